@@ -1,0 +1,162 @@
+//! Compiles definition files to a table, for `define_system!` and for run-time registries alike.
+//!
+//! The stages are: gather the [`declarations`]; give every name its row and its [`spellings`]; then, with names that
+//! resolve, work out the [`units`], [`quantities`] and [`origins`], and last the [`conventions`] that refer to them.
+
+mod conventions;
+mod declarations;
+mod error;
+mod naming;
+mod order;
+mod origins;
+mod quantities;
+mod rows;
+mod spellings;
+mod units;
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+pub use error::DefinitionError;
+pub(crate) use naming::camel_case;
+
+use crate::limits::MAX_DEFINITION_BYTES;
+use crate::model::table::layout::{Section, system};
+use crate::model::table::{Table, TableBuilder};
+use crate::syntax::Normalised;
+use declarations::Declarations;
+use error::{Fault, SourceLine};
+
+/// The text of one definition file.
+#[derive(Clone, Copy, Debug)]
+pub struct Source<'a> {
+    /// What errors call it.
+    pub name: &'a str,
+    /// Its content.
+    pub text: &'a str,
+}
+
+/// What tells a system from every other, beside its text.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Identity<'a> {
+    /// Where it is defined.
+    pub path: &'a str,
+    /// Whether it is the SI, whose types have the shortest keys.
+    pub is_primary: bool,
+}
+
+/// A system's table, and what the table does not keep about the statements.
+#[derive(Debug)]
+pub struct Compiled {
+    /// The text of the table.
+    pub table: String,
+    /// What the sources declare.
+    pub items: Vec<Item>,
+}
+
+/// One thing that a system declares.
+#[derive(Debug)]
+pub struct Item {
+    /// What it is.
+    pub kind: ItemKind,
+    /// Its row in the table.
+    pub row: usize,
+    /// Its names.
+    pub names: Vec<String>,
+    /// Its symbols.
+    pub symbols: Vec<String>,
+    /// Its `##` lines, joined.
+    pub doc: String,
+    /// Its statement, without options.
+    pub statement: String,
+    /// The index of the source that declares it.
+    pub source: usize,
+    /// The line of its statement.
+    pub line: usize,
+    /// The column of its first name.
+    pub column: usize,
+}
+
+/// The sorts of [`Item`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ItemKind {
+    /// A prefix.
+    Prefix,
+    /// A unit, a constant or a level.
+    Unit,
+    /// A quantity or a base dimension.
+    Quantity {
+        /// The row of its parent.
+        parent: Option<usize>,
+        /// Whether it is a base quantity or has an equation of its own.
+        is_defined: bool,
+    },
+    /// An origin, declared or implied by an offset.
+    Origin,
+    /// Spellings that are refused.
+    Ambiguous,
+}
+
+/// Compiles the sources as one system that extends `parent`, or stands alone.
+pub fn compile(
+    parent: Option<Table<'_>>,
+    sources: &[Source<'_>],
+    identity: Identity<'_>,
+) -> Result<Compiled, DefinitionError> {
+    let size: usize = sources.iter().map(|source| source.text.len()).sum();
+    if size > MAX_DEFINITION_BYTES {
+        let message = format!("the definitions are {size} bytes long, and the limit is {MAX_DEFINITION_BYTES}");
+        return Err(DefinitionError::new(sources[0].name, 1, 1, message));
+    }
+    let mut lines = Vec::new();
+    for (source, file) in sources.iter().enumerate() {
+        let texts = file.text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'));
+        lines.extend(texts.zip(1..).map(|(text, number)| SourceLine {
+            source,
+            file: file.name,
+            number,
+            text: Normalised::new(text),
+        }));
+    }
+    build(parent.unwrap_or(Table::EMPTY), &lines, identity).map_err(|fault| fault.locate(&lines))
+}
+
+fn build(parent: Table<'_>, lines: &[SourceLine<'_>], identity: Identity<'_>) -> Result<Compiled, Fault> {
+    let declared = Declarations::gather(parent, lines)?;
+    let id = fingerprint(parent, lines, identity);
+    let mut builder = TableBuilder::extending(parent);
+    builder.add(Section::Systems).wide(system::ID, id).set(system::IS_PRIMARY, identity.is_primary.into());
+    let mut items = rows::declare(&mut builder, &declared, id as u32)?;
+
+    let named = draft(&builder)?;
+    rows::link(&mut builder, Table::new(&named), &declared)?;
+    let named = draft(&builder)?;
+    spellings::check_splits(Table::new(&named), &declared)?;
+    spellings::mark_phrases(&mut builder, Table::new(&named), parent);
+    let points = units::evaluate(&mut builder, Table::new(&named), &declared)?;
+
+    let sized = draft(&builder)?;
+    units::finish(&mut builder, Table::new(&sized), &declared)?;
+    quantities::evaluate(&mut builder, Table::new(&sized), &declared, &mut items)?;
+    let sized = draft(&builder)?;
+    origins::evaluate(&mut builder, Table::new(&sized), &declared, &points)?;
+    conventions::record(&mut builder, Table::new(&sized), &declared)?;
+    Ok(Compiled { table: draft(&builder)?, items })
+}
+
+fn draft(builder: &TableBuilder) -> Result<String, Fault> {
+    builder.finish().ok_or_else(|| Fault::of_whole("the system is too large: its table would pass 16 MB"))
+}
+
+/// FNV-1a of the lineage, the path and the text, mixed so that its low half can stand alone.
+fn fingerprint(parent: Table<'_>, lines: &[SourceLine<'_>], identity: Identity<'_>) -> u64 {
+    let inherited = parent.depth().checked_sub(1).map_or(0, |last| parent.fingerprint(last));
+    let mut hash: u64 = 0xcbf2_9ce4_8422_2325 ^ inherited;
+    for text in lines.iter().map(|line| &*line.text.text).chain([identity.path]) {
+        for byte in text.bytes().chain([b'\n']) {
+            hash = (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+        }
+    }
+    hash ^ (hash >> 32)
+}

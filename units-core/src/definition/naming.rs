@@ -1,0 +1,41 @@
+//! How names become plurals and Rust identifiers.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::error::Fault;
+use crate::syntax::quoted;
+use crate::syntax::statement::Piece;
+
+pub(super) fn plural(name: &str) -> String {
+    let end = ["_of_", "_per_"].iter().filter_map(|joint| name.find(joint)).min().unwrap_or(name.len());
+    let (word, rest) = name.split_at(end);
+    match word.as_bytes() {
+        [.., b's' | b'x' | b'z'] => name.into(),
+        [.., b'c' | b's', b'h'] => format!("{word}es{rest}"),
+        [.., before, b'y'] if !b"aeiou".contains(before) => format!("{}ies{rest}", &word[..end - 1]),
+        [.., last] if last.is_ascii_lowercase() || !last.is_ascii() => format!("{word}s{rest}"),
+        _ => name.into(),
+    }
+}
+
+/// `unit_price` as `UnitPrice`.
+pub(crate) fn camel_case(name: &str) -> String {
+    let mut camel = String::new();
+    for word in name.split('_') {
+        let mut letters = word.chars();
+        camel.extend(letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters));
+    }
+    camel
+}
+
+/// Keywords are fine, as raw identifiers, but for the few that have no raw form.
+pub(super) fn check_identifier(name: Piece<'_>) -> Result<(), Fault> {
+    let is_plain = name.text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    if is_plain && !["crate", "super"].contains(&name.text) && camel_case(name.text) != "Self" {
+        return Ok(());
+    }
+    let cause = "names a Rust type, so it has to be an ASCII identifier other than `self`, `super` and `crate`";
+    Err(Fault::at(name, format!("{} {cause}", quoted(name.text))))
+}

@@ -1,0 +1,154 @@
+//! Works out the dimension, kind and character of each quantity, and the refinements that it stands for.
+//!
+//! Each child and each kind has a *tag*. A quantity's tags are those on its path from the root, times those of its
+//! equation, so that the tags of a product are the product of the tags. A product satisfies an equation when it has
+//! at least the tags that the equation needs.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::conventions::coherent_form;
+use super::declarations::{Declarations, QuantityDeclaration};
+use super::error::Fault;
+use super::order::dependencies_first;
+use super::rows::{find, too_large};
+use super::{Item, ItemKind};
+use crate::exact::{Powers, Ratio};
+use crate::model::Dimension;
+use crate::model::product::{Excess, Terms};
+use crate::model::table::layout::{Section, quantity};
+use crate::model::table::{Space, Table, TableBuilder};
+use crate::syntax::{Mode, read_unit};
+
+const CHARACTERS: [&str; 3] = ["scalar", "vector", "tensor"];
+
+#[derive(Clone, Copy)]
+struct Value {
+    dimension: Dimension,
+    tags: Powers,
+    needs: Powers,
+    character: u32,
+    kind: Option<usize>,
+}
+
+struct Definition {
+    parent: Option<usize>,
+    equation: Option<Terms>,
+}
+
+pub(super) fn evaluate(
+    builder: &mut TableBuilder,
+    table: Table<'_>,
+    declared: &Declarations<'_>,
+    items: &mut [Item],
+) -> Result<(), Fault> {
+    let first = declared.parent.len(Section::Quantities) + declared.dimensions.len();
+    let definitions: Vec<Definition> =
+        declared.quantities.iter().map(|new| definition_of(table, new)).collect::<Result<_, _>>()?;
+    let needs: Vec<Vec<usize>> = (definitions.iter())
+        .map(|read| {
+            read.equation
+                .iter()
+                .flat_map(factors)
+                .map(|factor| factor.0)
+                .chain(read.parent)
+                .filter_map(|row| row.checked_sub(first))
+                .collect()
+        })
+        .collect();
+    let mut values: Vec<Option<Value>> = definitions.iter().map(|_| None).collect();
+    for index in dependencies_first(&needs, |index| declared.quantities[index].names[0])? {
+        let new = &declared.quantities[index];
+        let known =
+            |row: usize| row.checked_sub(first).and_then(|own| values[own]).unwrap_or_else(|| stored(table, row));
+        let value = value_of(table, new, first + index, &definitions[index], known)?;
+        let mut row = builder.row(Section::Quantities, first + index);
+        row.set(quantity::CHARACTER, value.character as usize).optional(quantity::KIND, value.kind);
+        for (cell, powers) in
+            [(quantity::DIMENSION, value.dimension.0), (quantity::TAGS, value.tags), (quantity::NEEDS, value.needs)]
+        {
+            row.powers(cell, &powers).ok_or_else(|| too_large(new.names[0]))?;
+        }
+        if let Some(form) = new.context.option("unit") {
+            let (terms, dimension) = coherent_form(table, form)?;
+            if dimension != value.dimension || !new.context.has("kind") {
+                return Err(Fault::at(form, "`unit` goes with `kind`, and has the dimension of the quantity"));
+            }
+            row.terms(quantity::FORM, terms.as_slice());
+        }
+        values[index] = Some(value);
+    }
+    for item in items.iter_mut().filter(|item| matches!(item.kind, ItemKind::Quantity { .. }) && item.row >= first) {
+        let Definition { parent, equation } = &definitions[item.row - first];
+        item.kind = ItemKind::Quantity { parent: *parent, is_defined: equation.is_some() };
+    }
+    Ok(())
+}
+
+fn definition_of(table: Table<'_>, new: &QuantityDeclaration<'_>) -> Result<Definition, Fault> {
+    let parent = new.parent.map(|name| find(table, Space::Quantity, "quantity", name)).transpose()?;
+    let equation = new.equation.map(|at| match read_unit(table, at.text, Mode::Equation) {
+        Ok(terms) if terms.iter().all(|term| term.named().is_some()) => Ok(terms),
+        Ok(_) => Err(Fault::at(at, "the equation of a quantity holds no number other than 1")),
+        Err(error) => Err(Fault::within(at, error)),
+    });
+    Ok(Definition { parent, equation: equation.transpose()? })
+}
+
+fn factors(equation: &Terms) -> impl Iterator<Item = (usize, Ratio)> {
+    equation.iter().filter_map(|term| Some((term.named()?.unit.into(), term.exponent)))
+}
+
+fn stored(table: Table<'_>, row: usize) -> Value {
+    let row = table.quantity(row);
+    let (dimension, tags, needs) = (Dimension(row.dimension().load()), row.tags().load(), row.needs().load());
+    Value { dimension, tags, needs, character: row.character(), kind: row.kind() }
+}
+
+fn value_of(
+    table: Table<'_>,
+    new: &QuantityDeclaration<'_>,
+    row: usize,
+    read: &Definition,
+    known: impl Fn(usize) -> Value,
+) -> Result<Value, Fault> {
+    let name = new.names[0];
+    let overflow = || Fault::within(name, Excess::Exponent);
+    let nothing = Value { dimension: Dimension::NONE, tags: Powers::ONE, needs: Powers::ONE, character: 0, kind: None };
+    let mut value = read.parent.map_or(nothing, &known);
+    if let Some(equation) = &read.equation {
+        let mut product = nothing;
+        for (factor, exponent) in factors(equation).map(|(row, exponent)| (known(row), exponent)) {
+            product.dimension.0 =
+                product.dimension.0.times_power(&factor.dimension.0, exponent).ok_or_else(overflow)?;
+            product.tags = product.tags.times_power(&factor.tags, exponent).ok_or_else(overflow)?;
+            product.character = product.character.max(factor.character);
+        }
+        match read.parent {
+            Some(parent) if product.dimension != value.dimension => {
+                let cause = format!(
+                    "the equation does not have the dimension of the parent, `{}`",
+                    table.quantity(parent).name()
+                );
+                return Err(Fault::at(new.equation.unwrap_or(name), cause));
+            }
+            Some(_) => {}
+            None => (value.dimension, value.character) = (product.dimension, product.character),
+        }
+        let on_path = value.tags.times_power(&value.needs, Ratio::MINUS_ONE);
+        value.tags = on_path.and_then(|tags| tags.times_power(&product.tags, Ratio::ONE)).ok_or_else(overflow)?;
+        value.needs = product.tags;
+    }
+    if new.context.has("kind") {
+        value.kind = Some(row);
+    }
+    if read.parent.is_some() || value.kind.is_some() {
+        value.tags.push(row as u64, Ratio::ONE).ok_or_else(overflow)?;
+    }
+    let mut characters = (0..).zip(CHARACTERS).filter(|character| new.context.has(character.1));
+    value.character = characters.next().map_or(value.character, |character| character.0);
+    match characters.next() {
+        Some(_) => Err(Fault::at(name, "a quantity has one character: scalar, vector or tensor")),
+        None => Ok(value),
+    }
+}

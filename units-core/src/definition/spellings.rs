@@ -1,0 +1,161 @@
+//! Enters spellings, and refuses those that clash.
+
+use alloc::collections::BTreeMap;
+use alloc::collections::btree_map::Entry;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::declarations::Declarations;
+use super::error::Fault;
+use crate::limits::MAX_SPELLING_BYTES;
+use crate::model::table::layout::{Section, spelling};
+use crate::model::table::{Space, Spelling, Table, TableBuilder};
+use crate::syntax::statement::Piece;
+use crate::syntax::{is_keyword, is_word, quoted};
+
+const STRICT: u32 = Spelling::SYMBOL | Spelling::NAME;
+
+struct Claim<'t> {
+    target: usize,
+    flags: u32,
+    /// The first name of what it stands for.
+    owner: &'t str,
+}
+
+/// The spellings that a system adds to its parent's.
+pub(super) struct Spellings<'t> {
+    parent: Table<'t>,
+    claims: BTreeMap<(Space, String), Claim<'t>>,
+}
+
+impl<'t> Spellings<'t> {
+    pub(super) fn new(parent: Table<'t>) -> Self {
+        Self { parent, claims: BTreeMap::new() }
+    }
+
+    /// Claims `text` for a row. A fault is reported `at` the piece that the text was made from.
+    pub(super) fn claim(
+        &mut self,
+        space: Space,
+        text: &str,
+        flags: u32,
+        (target, owner): (usize, &'t str),
+        at: Piece<'_>,
+    ) -> Result<(), Fault> {
+        let fault = |cause: &str| Err(Fault::at(at, format!("{} {cause}", quoted(text))));
+        let is_plural = flags & Spelling::PLURAL != 0;
+        if text.len() > MAX_SPELLING_BYTES {
+            return fault(&format!("is longer than {MAX_SPELLING_BYTES} bytes"));
+        }
+        if is_keyword(text) || ["inf", "infinity", "NaN", "∞"].contains(&text) || !is_word(text) {
+            return if is_plural {
+                Ok(())
+            } else {
+                fault("cannot be a name or a symbol: unit text would not read it as one word")
+            };
+        }
+        match self.parent.find(space, text) {
+            Some(_) if is_plural => return Ok(()),
+            Some(known) if known.has(STRICT) && !known.has(Spelling::PLURAL) => {
+                return fault(&format!(
+                    "is a duplicate: the extended system has it for `{}`",
+                    self.inherited_name(space, known)
+                ));
+            }
+            _ => {}
+        }
+        // An automatic plural must not hide a prefixed symbol, as that of `m` would hide `ms`.
+        if is_plural && (text.len() <= 2 || self.parent.split(text).is_some()) {
+            return Ok(());
+        }
+        match self.claims.entry((space, text.into())) {
+            Entry::Vacant(free) => drop(free.insert(Claim { target, flags, owner })),
+            Entry::Occupied(mut taken) => match taken.get_mut() {
+                known if known.target == target && (known.flags ^ flags) & Spelling::AMBIGUOUS == 0 => {
+                    known.flags = ((known.flags | flags) & !Spelling::PLURAL) | (known.flags & flags);
+                }
+                _ if is_plural => {}
+                known if known.flags & Spelling::PLURAL != 0 => *known = Claim { target, flags, owner },
+                known if known.owner == text => return fault("is a duplicate: it is declared twice"),
+                known => return fault(&format!("is a duplicate: it is also declared for `{}`", known.owner)),
+            },
+        }
+        Ok(())
+    }
+
+    fn inherited_name(&self, space: Space, known: Spelling<'_>) -> &'t str {
+        match space {
+            Space::Unit => self.parent.unit(known.target() as u16).name(),
+            Space::Prefix => self.parent.prefix(known.target() as u8).name(),
+            Space::Quantity => self.parent.quantity(known.target()).name(),
+            Space::Origin => self.parent.origin(known.target()).name(),
+        }
+    }
+
+    pub(super) fn write(self, builder: &mut TableBuilder) {
+        for ((space, text), claim) in self.claims {
+            let flags = claim.flags | space as u32;
+            match self.parent.find(space, &text) {
+                Some(replaced) => {
+                    let mut row = builder.row(Section::Spellings, replaced.index());
+                    row.set(spelling::TARGET, claim.target).set(spelling::FLAGS, flags as usize);
+                }
+                None => builder.add_spelling(&text, claim.target, flags),
+            }
+        }
+        builder.index_spellings();
+    }
+}
+
+/// Two splits of one word need two prefixes of which one begins the other, so only such pairs are tried.
+pub(super) fn check_splits(table: Table<'_>, declared: &Declarations<'_>) -> Result<(), Fault> {
+    let prefixes: Vec<Spelling<'_>> = table.spellings(Space::Prefix).filter(|prefix| prefix.has(STRICT)).collect();
+    let mut nested = Vec::new();
+    for &long in &prefixes {
+        let begins_it =
+            |short: &&Spelling<'_>| long.text().len() > short.text().len() && long.text().starts_with(short.text());
+        nested
+            .extend(prefixes.iter().filter(begins_it).map(|&short| (short, long, &long.text()[short.text().len()..])));
+    }
+    let joins = |prefix: Spelling<'_>, unit: Spelling<'_>| {
+        [Spelling::SYMBOL, Spelling::NAME].iter().any(|&sort| prefix.has(sort) && unit.has(sort))
+            && table.unit(unit.target() as u16).takes(prefix.target() as u8)
+    };
+    for first in table.spellings(Space::Unit) {
+        let text = first.text();
+        for &(short, long, middle) in &nested {
+            let Some(second) = text.strip_prefix(middle).and_then(|rest| table.find(Space::Unit, rest)) else {
+                continue;
+            };
+            let word = format!("{}{text}", short.text());
+            if joins(short, first) && joins(long, second) && table.find(Space::Unit, &word).is_none() {
+                let cause = format!(
+                    "the symbol `{word}` splits two ways: `{}` + `{text}` and `{}` + `{}`",
+                    short.text(),
+                    long.text(),
+                    second.text()
+                );
+                let newest = declared.unit_of_row(first.target().max(second.target()));
+                return Err(newest
+                    .map_or_else(|| Fault::of_whole(&cause), |unit| Fault::at(declared.units[unit].name(), &cause)));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Flags the first word of each new name, such as `deg_C`, that would otherwise read as a product.
+pub(super) fn mark_phrases(builder: &mut TableBuilder, table: Table<'_>, parent: Table<'_>) {
+    let new = (parent.len(Section::Spellings)..table.len(Section::Spellings)).map(|index| table.spelling(index));
+    for name in new.filter(|name| name.is_in(Space::Unit) && name.has(Spelling::NAME)) {
+        let Some((first, rest)) = name.text().split_once('_') else { continue };
+        if let Some(first) = table.find(Space::Unit, first).or_else(|| Some(table.split_with_spelling(first)?.1))
+            && rest.split('_').all(|word| table.resolve(word).is_some())
+        {
+            builder
+                .row(Section::Spellings, first.index())
+                .set(spelling::FLAGS, (first.flags() | Spelling::STARTS_PHRASE) as usize);
+        }
+    }
+}

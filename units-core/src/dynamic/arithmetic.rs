@@ -1,0 +1,169 @@
+//! The checked arithmetic of run-time quantities.
+
+use core::cmp::Ordering;
+
+use super::as_unit::Resolve;
+use super::{DynQuantity, DynUnit, UnitSystem};
+use crate::exact::{Logarithm, Ratio, real};
+use crate::model::UnitEntry;
+use crate::model::product::Terms;
+use crate::model::table::Role;
+use crate::model::term::Named;
+use crate::syntax::{Error, ErrorKind};
+
+impl<S: UnitSystem> DynUnit<S> {
+    /// The unit of a difference of two readings, and −1 where a positive difference lowers the reading.
+    fn step(&self) -> Result<(Self, f64), Error> {
+        let table = self.system.table();
+        let (Some(named), Some(unit)) = (self.terms.as_single(), self.terms.as_nonlinear(table)) else {
+            return Ok((*self, 1.0));
+        };
+        Ok(match (unit.role(), unit.partner()) {
+            (Role::Point, Some(interval)) => (self.with(Terms::single(Named { unit: interval, ..named })), 1.0),
+            (Role::Level, _) => (self.with(Terms::collect(unit.terms().iter())?), unit.slope().signum()),
+            _ => (self.with(*self.linear_terms()?), 1.0),
+        })
+    }
+}
+
+impl<S: UnitSystem> DynQuantity<S> {
+    /// The sum, in this unit. A difference moves a point, and a gain a level, from either side.
+    pub fn checked_add(self, other: Self) -> Result<Self, Error> {
+        let sum = || match (self.unit.role(), self.same_system(other)?.unit.role()) {
+            (_, Role::Linear) => self.moved(other, 1.0),
+            (Role::Linear, _) => other.moved(self, 1.0),
+            (Role::Level, Role::Level) => Err(not_linear("two levels have no sum; `power_sum` adds their powers")),
+            _ => Err(not_linear("two points have no sum; add a difference to one")),
+        };
+        sum().map_err(|error| error.during(format_args!("add {} and {}", self.unit.quoted(), other.unit.quoted())))
+    }
+
+    /// The difference, in this unit. That of two points is an interval, and that of two levels a gain.
+    pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
+        let difference = || match (self.unit.role(), self.same_system(other)?.unit.role()) {
+            (_, Role::Linear) => self.moved(other, -1.0),
+            (left, right) if left == right => {
+                let (step, direction) = self.unit.step()?;
+                Ok(Self::new((self.value - other.bare_value_in(&self.unit)?) * direction, step))
+            }
+            _ => Err(not_linear("a point or a level can be subtracted only from another one")),
+        };
+        difference()
+            .map_err(|error| error.during(format_args!("subtract {} from {}", other.unit.quoted(), self.unit.quoted())))
+    }
+
+    /// The remainder of a division, in this unit.
+    pub fn checked_rem(self, other: Self) -> Result<Self, Error> {
+        let remainder = || {
+            self.unit.linear_terms().and(other.unit.linear_terms())?;
+            Ok(Self::new(self.value % self.same_system(other)?.bare_value_in(&self.unit)?, self.unit))
+        };
+        remainder().map_err(|error: Error| {
+            error.during(format_args!("divide {} by {}", self.unit.quoted(), other.unit.quoted()))
+        })
+    }
+
+    /// The product. Nothing is rescaled.
+    pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
+        Ok(Self::new(self.value * other.value, self.unit.checked_mul(other.unit)?))
+    }
+
+    /// The quotient. Nothing is rescaled.
+    pub fn checked_div(self, other: Self) -> Result<Self, Error> {
+        Ok(Self::new(self.value / other.value, self.unit.checked_div(other.unit)?))
+    }
+
+    /// The quantity times a number, which fails for a point or a level.
+    pub fn checked_scale(self, factor: f64) -> Result<Self, Error> {
+        self.map_linear("scale", |value| value * factor)
+    }
+
+    /// The negative, which fails for a point or a level.
+    pub fn checked_neg(self) -> Result<Self, Error> {
+        self.map_linear("negate", |value| -value)
+    }
+
+    /// The absolute value, which fails for a point or a level.
+    pub fn abs(self) -> Result<Self, Error> {
+        self.map_linear("take the absolute value of", f64::abs)
+    }
+
+    /// A whole or rational power.
+    pub fn pow(self, exponent: impl Into<Ratio>) -> Result<Self, Error> {
+        let exponent: Ratio = exponent.into();
+        let value = real::rational_power(self.value, exponent.numerator(), exponent.denominator().unsigned_abs());
+        Ok(Self::new(value, self.unit.checked_pow(exponent)?))
+    }
+
+    /// The square root.
+    pub fn sqrt(self) -> Result<Self, Error> {
+        self.pow(Ratio::new(1, 2))
+    }
+
+    /// The cube root.
+    pub fn cbrt(self) -> Result<Self, Error> {
+        self.pow(Ratio::new(1, 3))
+    }
+
+    /// The level of two uncorrelated sources together, in this unit: their powers add.
+    pub fn power_sum(self, other: Self) -> Result<Self, Error> {
+        let sum = || {
+            let level = self
+                .unit
+                .terms
+                .as_nonlinear(self.unit.system.table())
+                .filter(|_| self.unit.is_level() && other.unit.is_level());
+            let level: UnitEntry<'_> = level.ok_or_else(|| not_linear("both have to be levels"))?;
+            let of_power = Logarithm { slope: level.slope_of_power() };
+            Ok(Self::new(of_power.sum(self.value, self.same_system(other)?.bare_value_in(&self.unit)?), self.unit))
+        };
+        sum().map_err(|error: Error| {
+            error.during(format_args!("add the powers of {} and {}", self.unit.quoted(), other.unit.quoted()))
+        })
+    }
+
+    /// The order of the two, which is `None` if one is NaN. Swapping them gives the opposite answer.
+    pub fn checked_cmp(&self, other: &Self) -> Result<Option<Ordering>, Error> {
+        let order = || {
+            let forward = self.unit.bare_converter(&self.same_system(*other)?.unit, false)?;
+            // Both orders of the operands must convert the same one: the curved one, or else the one whose number grows.
+            let converts_self = match forward.as_affine() {
+                Some((factor, offset)) => factor > 1.0 || (factor == 1.0 && offset >= 0.0),
+                None => {
+                    (self.unit.role() as u8, self.unit.terms.as_single())
+                        > (other.unit.role() as u8, other.unit.terms.as_single())
+                }
+            };
+            Ok(if converts_self {
+                forward.apply(self.value).partial_cmp(&other.value)
+            } else {
+                self.value.partial_cmp(&other.unit.bare_converter(&self.unit, false)?.apply(other.value))
+            })
+        };
+        order().map_err(|error: Error| {
+            error.during(format_args!("compare {} with {}", self.unit.quoted(), other.unit.quoted()))
+        })
+    }
+
+    pub(super) fn map_linear(self, verb: &str, map: impl FnOnce(f64) -> f64) -> Result<Self, Error> {
+        self.unit.linear_terms().map_err(|error| error.during(format_args!("{verb} {}", self.unit.quoted())))?;
+        Ok(Self::new(map(self.value), self.unit))
+    }
+
+    fn same_system(&self, other: Self) -> Result<Self, Error> {
+        other.unit.resolve(self.unit.system).map(|_| other)
+    }
+
+    fn bare_value_in(&self, unit: &DynUnit<S>) -> Result<f64, Error> {
+        self.unit.bare_converter(unit, false)?.checked_apply(self.value)
+    }
+
+    fn moved(self, by: Self, sign: f64) -> Result<Self, Error> {
+        let (step, direction) = self.unit.step()?;
+        Ok(Self::new(self.value + sign * direction * by.bare_value_in(&step)?, self.unit))
+    }
+}
+
+fn not_linear(message: &str) -> Error {
+    Error::new(ErrorKind::NotLinear, message)
+}

@@ -1,0 +1,85 @@
+//! The ways to name a unit to a run-time value.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::unit::require_known;
+use super::{DynUnit, UnitSystem};
+use crate::model::product::Terms;
+use crate::syntax::{Error, ErrorKind};
+use crate::typed::scale::Scale;
+
+/// Names a unit of the system `S`: text, a [`DynUnit`], or a `unit!`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not name a unit of `{S}`",
+    note = "pass text, a `unit!`, or a `DynUnit` of the same system; `in_system` moves one to another system"
+)]
+pub trait AsUnit<S>: Resolve<S> {}
+
+pub trait Resolve<S> {
+    fn resolve(self, system: S) -> Result<DynUnit<S>, Error>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, U: Resolve<S>> AsUnit<S> for U {}
+
+impl<S: UnitSystem> Resolve<S> for &str {
+    fn resolve(self, system: S) -> Result<DynUnit<S>, Error> {
+        system.unit(self)
+    }
+}
+
+impl<S: UnitSystem> Resolve<S> for &String {
+    fn resolve(self, system: S) -> Result<DynUnit<S>, Error> {
+        system.unit(self)
+    }
+}
+
+impl<S: UnitSystem> Resolve<S> for &DynUnit<S> {
+    #[inline]
+    fn resolve(self, system: S) -> Result<DynUnit<S>, Error> {
+        if self.system.is(&system) {
+            return Ok(*self);
+        }
+        let message = format!("{} belongs to another registry; `in_system` moves it", self.quoted());
+        Err(Error::new(ErrorKind::SystemMismatch, message))
+    }
+}
+
+impl<S: UnitSystem> Resolve<S> for DynUnit<S> {
+    #[inline]
+    fn resolve(self, system: S) -> Result<DynUnit<S>, Error> {
+        (&self).resolve(system)
+    }
+}
+
+/// A unit type becomes the unit that it prints as.
+pub(super) fn of_type<U: Scale, S: UnitSystem>(system: S) -> Result<DynUnit<S>, Error> {
+    let spelt = const { &U::SPELT };
+    if let Some(origin) = spelt.above {
+        let message =
+            format!("no unit counts from `{0}` in these steps; define one with `; from {0}`", origin.row().name());
+        return Err(Error::new(ErrorKind::OriginMismatch, message));
+    }
+    let mut terms = Terms::ONE;
+    for placed in spelt.terms.as_slice() {
+        require_known(system.table(), placed.table, placed.term)?;
+        terms.push(placed.term)?;
+    }
+    Ok(DynUnit { system, terms })
+}
+
+macro_rules! unit_types {
+    ($($name:ident<$($parameter:ident),*> in $module:ident),*) => {$(
+        impl<S: UnitSystem, $($parameter),*> Resolve<S> for crate::typed::$module::$name<$($parameter),*>
+        where
+            Self: Scale,
+        {
+            fn resolve(self, system: S) -> Result<DynUnit<S>, Error> {
+                of_type::<Self, S>(system)
+            }
+        }
+    )*};
+}
+
+unit_types!(Unit<F, Q> in unit, PointUnit<U, O> in point_unit, LevelUnit<L> in level, FormulaUnit<F> in reading);

@@ -1,0 +1,245 @@
+//! A run-time quantity for hot loops.
+
+use alloc::format;
+use alloc::string::String;
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::str::FromStr;
+
+use super::packed::Packed;
+use super::scale::require_same_dimension;
+use super::{AsUnit, DynQuantity, DynUnit, UnitSystem};
+use crate::exact::{Ratio, real};
+use crate::model::Dimension;
+use crate::model::product::Terms;
+use crate::syntax::{Error, ErrorKind};
+use crate::typed::algebra::FactorsIn;
+use crate::typed::quantity::Quantity;
+use crate::typed::scale::Between;
+use crate::typed::storage::{Float, Storage};
+use crate::typed::system::CompiledSystem;
+use crate::typed::terms::{dimension, fail};
+use crate::typed::unit::{BaseUnit, StaticUnit};
+
+/// A number in base units and a packed dimension: 40 bytes, `Copy`, and about as quick as a run-time check can be.
+///
+/// It forgets the unit that it was written in. An operator panics where dimensions differ or an exponent overflows,
+/// and its `checked_` twin returns the error.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let mut work = CompactQuantity::ZERO;
+/// for text in ["2 kN", "500 N"] {
+///     work += text.parse::<CompactQuantity>()? * (3.0 * unit!("m"));
+/// }
+/// assert_eq!(Energy::try_from(work)?, 7.5 * unit!("kJ"));
+/// # Ok::<(), units_si::Error>(())
+/// ```
+pub struct CompactQuantity<S> {
+    pub(crate) value: f64,
+    pub(crate) dimension: Packed,
+    system: PhantomData<S>,
+}
+
+impl<S: CompiledSystem> CompactQuantity<S> {
+    /// A zero that takes the dimension of whatever it is added to, so that a sum can start from it.
+    pub const ZERO: Self = Self::from_packed(0.0, Packed::UNKNOWN);
+
+    #[inline(always)]
+    pub(crate) const fn from_packed(value: f64, dimension: Packed) -> Self {
+        Self { value, dimension, system: PhantomData }
+    }
+
+    /// What it measures, or `None` for [`ZERO`](Self::ZERO) and its products.
+    pub fn dimension(self) -> Option<Dimension> {
+        (self.dimension != Packed::UNKNOWN).then(|| self.dimension.unpack(S::DEFINITION.table))
+    }
+
+    /// The number in the given unit.
+    pub fn value_in(self, unit: impl AsUnit<S>) -> Result<f64, Error> {
+        self.to(unit).map(|converted| converted.value)
+    }
+
+    /// The same quantity in the given unit.
+    pub fn to(self, unit: impl AsUnit<S>) -> Result<DynQuantity<S>, Error> {
+        let unit = unit.resolve(S::default())?;
+        let dimension = self.dimension().map_or_else(|| unit.dimension(), Ok)?;
+        DynQuantity::new(self.value, unit.with(Terms::coherent(S::DEFINITION.table, &dimension)?)).to(unit)
+    }
+
+    /// The sum.
+    #[inline(always)]
+    pub fn checked_add(self, other: Self) -> Result<Self, Error> {
+        Ok(Self::from_packed(self.value + other.value, self.common("add", other)?))
+    }
+
+    /// The difference.
+    #[inline(always)]
+    pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
+        Ok(Self::from_packed(self.value - other.value, self.common("subtract", other)?))
+    }
+
+    /// The product.
+    #[inline(always)]
+    pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
+        let dimension = self
+            .dimension
+            .checked_mul(other.dimension)
+            .ok_or_else(|| Self::overflow("multiply", self.dimension, other.dimension))?;
+        Ok(Self::from_packed(self.value * other.value, dimension))
+    }
+
+    /// The quotient.
+    #[inline(always)]
+    pub fn checked_div(self, other: Self) -> Result<Self, Error> {
+        let dimension = self
+            .dimension
+            .checked_div(other.dimension)
+            .ok_or_else(|| Self::overflow("divide", self.dimension, other.dimension))?;
+        Ok(Self::from_packed(self.value / other.value, dimension))
+    }
+
+    /// The order of the two, which is `None` if one is NaN.
+    #[inline]
+    pub fn checked_cmp(&self, other: &Self) -> Result<Option<Ordering>, Error> {
+        self.common("compare", *other).map(|_| self.value.partial_cmp(&other.value))
+    }
+
+    /// A whole or rational power.
+    pub fn pow(self, exponent: impl Into<Ratio>) -> Result<Self, Error> {
+        let exponent: Ratio = exponent.into();
+        let refusal =
+            || out_of_range().during(format_args!("raise {} to the power {exponent}", Self::quoted(self.dimension)));
+        let dimension = self.dimension.checked_pow(exponent).ok_or_else(refusal)?;
+        Ok(Self::from_packed(
+            real::rational_power(self.value, exponent.numerator(), exponent.denominator().unsigned_abs()),
+            dimension,
+        ))
+    }
+
+    /// The square root.
+    pub fn sqrt(self) -> Result<Self, Error> {
+        self.pow(Ratio::new(1, 2))
+    }
+
+    /// The absolute value.
+    #[inline]
+    pub fn abs(self) -> Self {
+        Self::from_packed(self.value.abs(), self.dimension)
+    }
+
+    #[inline(always)]
+    fn common(self, verb: &str, other: Self) -> Result<Packed, Error> {
+        self.dimension.common(other.dimension).ok_or_else(|| Self::mismatch(verb, self.dimension, other.dimension))
+    }
+
+    /// The coherent unit of a dimension, with the name that a typed quantity would print.
+    pub(crate) fn unit_of(dimension: Packed) -> Result<DynUnit<S>, Error> {
+        let (table, dimension) = (S::DEFINITION.table, dimension.unpack(S::DEFINITION.table));
+        let terms = table
+            .printed_form(&dimension)
+            .map_or_else(|| Terms::coherent(table, &dimension), |form| Terms::collect(form.iter()))?;
+        Ok(DynUnit { system: S::default(), terms })
+    }
+
+    pub(crate) fn quoted(dimension: Packed) -> String {
+        Self::unit_of(dimension).map_or_else(|_| "a unit of many dimensions".into(), |unit| unit.quoted())
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn mismatch(verb: &str, a: Packed, b: Packed) -> Error {
+        let table = S::DEFINITION.table;
+        let error =
+            require_same_dimension(table, &a.unpack(table), &b.unpack(table)).expect_err("the dimensions differ");
+        error.during(format_args!("{verb} {} and {}", Self::quoted(a), Self::quoted(b)))
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn overflow(verb: &str, a: Packed, b: Packed) -> Error {
+        out_of_range().during(format_args!("{verb} {} by {}", Self::quoted(a), Self::quoted(b)))
+    }
+}
+
+fn out_of_range() -> Error {
+    Error::new(ErrorKind::Limit, format!("an exponent is out of range: {}", Packed::RANGE))
+}
+
+impl<S> Clone for CompactQuantity<S> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S> Copy for CompactQuantity<S> {}
+
+/// [`ZERO`](Self::ZERO).
+impl<S: CompiledSystem> Default for CompactQuantity<S> {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl<S: CompiledSystem> From<f64> for CompactQuantity<S> {
+    #[inline(always)]
+    fn from(number: f64) -> Self {
+        Self::from_packed(number, Packed::NONE)
+    }
+}
+
+const fn packed<U: StaticUnit>() -> Packed {
+    match Packed::new(&dimension(U::TERMS)) {
+        Some(packed) => packed,
+        None => fail(&[Packed::RANGE]),
+    }
+}
+
+impl<S: CompiledSystem, U: StaticUnit<Dimension: FactorsIn<S>>, T: Float> From<Quantity<U, T>> for CompactQuantity<S> {
+    #[inline(always)]
+    fn from(quantity: Quantity<U, T>) -> Self {
+        Self::from_packed(Quantity::<U>::wrap(quantity.value.into()).to_base().value, const { packed::<U>() })
+    }
+}
+
+impl<S: CompiledSystem, U: StaticUnit<Dimension: FactorsIn<S>>> TryFrom<CompactQuantity<S>> for Quantity<U> {
+    type Error = Error;
+
+    #[inline(always)]
+    fn try_from(compact: CompactQuantity<S>) -> Result<Self, Error> {
+        compact.common("convert between", CompactQuantity::from_packed(0.0, const { packed::<U>() }))?;
+        Ok(Self::wrap(compact.value.rescale::<Between<BaseUnit<U>, U>>()))
+    }
+}
+
+/// It takes a quantity of any system whose base dimensions `S` has. A point is refused, and a level becomes linear.
+impl<S: CompiledSystem, R: UnitSystem> TryFrom<DynQuantity<R>> for CompactQuantity<S> {
+    type Error = Error;
+
+    fn try_from(quantity: DynQuantity<R>) -> Result<Self, Error> {
+        if quantity.unit.is_point() {
+            quantity.unit.linear_terms()?;
+        }
+        let base = quantity.to_base()?.in_system(S::default())?;
+        Ok(Self::from_packed(base.value, Packed::new(&base.unit.dimension()?).ok_or_else(out_of_range)?))
+    }
+}
+
+/// It fails only for more base dimensions than a unit can have factors. [`CompactQuantity::ZERO`] is a plain 0.
+impl<S: CompiledSystem> TryFrom<CompactQuantity<S>> for DynQuantity<S> {
+    type Error = Error;
+
+    fn try_from(compact: CompactQuantity<S>) -> Result<Self, Error> {
+        Ok(Self::new(compact.value, CompactQuantity::unit_of(compact.dimension)?))
+    }
+}
+
+impl<S: CompiledSystem> FromStr for CompactQuantity<S> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::try_from(text.parse::<DynQuantity<S>>()?).map_err(|error| error.at(0..text.len()))
+    }
+}

@@ -1,0 +1,219 @@
+//! A conversion as a value.
+
+use alloc::format;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::step::{Curve, One, Step, Straight};
+use super::system::SharedFormula;
+use crate::exact::{Affine, Logarithm};
+use crate::model::Formula;
+use crate::syntax::{Error, ErrorKind};
+use crate::typed::storage::Float;
+
+/// A reusable conversion of numbers: from one unit to another, or of your own making.
+///
+/// Factors and offsets stay exact under [`then`](Self::then) and [`inverse`](Self::inverse), and are rounded once.
+///
+/// ```
+/// use units_si::DynUnit;
+///
+/// let to_fahrenheit = "degC".parse::<DynUnit>()?.converter_to("degF")?;
+/// assert_eq!(to_fahrenheit.apply(0.0), 32.0);
+///
+/// let mut readings = [212.0_f32, -40.0];
+/// to_fahrenheit.inverse()?.apply_in_place(&mut readings)?;
+/// assert_eq!(readings, [100.0, -40.0]);
+/// # Ok::<(), units_si::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Converter {
+    steps: Vec<Step>,
+}
+
+/// The most general step that a [`Converter`] takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum ConverterKind {
+    /// None: numbers stay as they are.
+    Identity,
+    /// A factor, and perhaps an offset.
+    Affine,
+    /// A logarithm or its inverse.
+    Logarithmic,
+    /// A [`Formula`].
+    Formula,
+}
+
+impl Converter {
+    /// The conversion that changes nothing.
+    pub const fn identity() -> Self {
+        Self { steps: Vec::new() }
+    }
+
+    /// `x ↦ factor × x + offset`. A factor of zero, or a number that is not finite, is an error.
+    pub fn affine(factor: f64, offset: f64) -> Result<Self, Error> {
+        Self::from_steps([Step::Straight(Straight::rounded(factor, offset, 1.0)?)])
+    }
+
+    /// `x ↦ slope × log₁₀(x / reference)`: from a linear value to a level.
+    pub fn logarithmic(slope: f64, reference: f64) -> Result<Self, Error> {
+        if !slope.is_normal() || reference <= 0.0 {
+            return Err(Error::new(
+                ErrorKind::OutOfRange,
+                "a level needs a finite slope other than 0, and a positive reference",
+            ));
+        }
+        Self::from_steps([
+            Step::Straight(Straight::rounded(1.0, 0.0, reference)?),
+            Step::ToReading(Curve::Logarithm(Logarithm { slope })),
+        ])
+    }
+
+    /// The forward direction of a formula.
+    pub fn from_formula(formula: impl Formula + 'static) -> Self {
+        Self { steps: alloc::vec![Step::FromReading(Curve::Formula(SharedFormula::Attached(Arc::new(formula))))] }
+    }
+
+    pub(super) fn through(from: Option<Curve>, affine: Affine, to: Option<Curve>) -> Result<Self, Error> {
+        let straight = Step::Straight(Straight::exact(affine)?);
+        Self::from_steps(from.map(Step::FromReading).into_iter().chain([straight]).chain(to.map(Step::ToReading)))
+    }
+
+    fn from_steps(steps: impl IntoIterator<Item = Step>) -> Result<Self, Error> {
+        let mut converter = Self::identity();
+        steps.into_iter().try_for_each(|step| converter.push(step))?;
+        Ok(converter)
+    }
+
+    /// Appends a step. Two straight ones merge, and so does the way from one level to another.
+    fn push(&mut self, step: Step) -> Result<(), Error> {
+        let between_levels = |from: &Logarithm, to: &Logarithm, references: f64| {
+            let (factor, shift) = from.line_to(*to, references);
+            Straight::rounded(factor, shift, 1.0)
+        };
+        let (replaced, merged) = match (&self.steps[..], &step) {
+            (_, Step::Straight(straight)) if straight.is_identity() => return Ok(()),
+            ([.., Step::Straight(last)], Step::Straight(next)) => (1, last.then(next)?),
+            ([.., Step::FromReading(Curve::Logarithm(from))], Step::ToReading(Curve::Logarithm(to))) => {
+                (1, between_levels(from, to, 1.0)?)
+            }
+            (
+                [.., Step::FromReading(Curve::Logarithm(from)), Step::Straight(Straight { line, .. })],
+                Step::ToReading(Curve::Logarithm(to)),
+            ) if line.intercept == 0.0 && line.factor_and_offset().0 > 0.0 => {
+                (2, between_levels(from, to, line.factor_and_offset().0)?)
+            }
+            _ => {
+                self.steps.push(step);
+                return Ok(());
+            }
+        };
+        self.steps.truncate(self.steps.len() - replaced);
+        self.push(Step::Straight(merged))
+    }
+
+    /// The conversion back. It fails only if its factor is out of range.
+    pub fn inverse(&self) -> Result<Self, Error> {
+        Self::from_steps(self.steps.iter().rev().map(Step::inverse).collect::<Result<Vec<Step>, Error>>()?)
+    }
+
+    /// This conversion and then `next`. It fails only if their joint factor is out of range.
+    pub fn then(&self, next: &Self) -> Result<Self, Error> {
+        Self::from_steps(self.steps.iter().chain(&next.steps).cloned())
+    }
+
+    /// What sort of conversion it is.
+    pub fn kind(&self) -> ConverterKind {
+        let kind = |step: &Step| match step {
+            Step::Straight(_) => ConverterKind::Affine,
+            Step::FromReading(Curve::Logarithm(_)) | Step::ToReading(Curve::Logarithm(_)) => ConverterKind::Logarithmic,
+            _ => ConverterKind::Formula,
+        };
+        self.steps.iter().map(kind).max().unwrap_or(ConverterKind::Identity)
+    }
+
+    /// The factor and the offset, if the conversion is a straight line.
+    pub fn as_affine(&self) -> Option<(f64, f64)> {
+        match &self.steps[..] {
+            [] => Some((1.0, 0.0)),
+            [Step::Straight(straight)] => Some(straight.line.factor_and_offset()),
+            _ => None,
+        }
+    }
+
+    /// Converts a number as float arithmetic does: what has no answer is NaN, and what overflows is infinite.
+    #[inline]
+    pub fn apply<T: Float>(&self, number: T) -> T {
+        match &self.steps[..] {
+            [Step::Straight(straight)] => straight.with_function(One(number)),
+            steps => T::from_f64(steps.iter().fold(number.into(), |x, step| step.apply(x))),
+        }
+    }
+
+    /// Converts a number, or fails if that has no answer or leaves the range of its type. A NaN stays one.
+    pub fn checked_apply<T: Float>(&self, number: T) -> Result<T, Error> {
+        let result = self.apply(number);
+        let (before, after): (f64, f64) = (number.into(), result.into());
+        let is_proportional = self.as_affine().is_some_and(|(_, offset)| offset == 0.0);
+        let is_level_of_zero = before == 0.0 && self.kind() == ConverterKind::Logarithmic;
+        let cause = match self.kind() {
+            ConverterKind::Logarithmic if after.is_nan() && !before.is_nan() => "is negative, so it has no level",
+            _ if after.is_nan() && !before.is_nan() => "is outside the domain of the formula",
+            _ if (after.is_infinite() && before.is_finite() && !is_level_of_zero)
+                || (is_proportional && after == 0.0 && before != 0.0) =>
+            {
+                "gives a result that is out of range"
+            }
+            _ => return Ok(result),
+        };
+        Err(Error::new(ErrorKind::OutOfRange, format!("{number:?} {cause}")))
+    }
+
+    /// Converts every number of a slice.
+    ///
+    /// A straight line is a plain loop, which cannot fail and overflows as floats do. Any other conversion checks each
+    /// number; after an error, which names the index, the slice is as it was.
+    pub fn apply_in_place<T: Float>(&self, numbers: &mut [T]) -> Result<(), Error> {
+        match &self.steps[..] {
+            [] => {}
+            [Step::Straight(straight)] => straight.with_function(numbers),
+            _ => numbers.copy_from_slice(&self.checked_all(numbers)?),
+        }
+        Ok(())
+    }
+
+    /// Converts the numbers of one slice into another of the same length, as [`apply_in_place`](Self::apply_in_place) does.
+    pub fn apply_into<T: Float>(&self, numbers: &[T], results: &mut [T]) -> Result<(), Error> {
+        if numbers.len() != results.len() {
+            let message = format!("cannot convert {} numbers into a slice of {}", numbers.len(), results.len());
+            return Err(Error::new(ErrorKind::Shape, message));
+        }
+        match &self.steps[..] {
+            [] => results.copy_from_slice(numbers),
+            [Step::Straight(straight)] => straight.with_function((numbers, results)),
+            _ => results.copy_from_slice(&self.checked_all(numbers)?),
+        }
+        Ok(())
+    }
+
+    fn checked_all<T: Float>(&self, numbers: &[T]) -> Result<Vec<T>, Error> {
+        let convert = |(index, &number): (usize, &T)| {
+            self.checked_apply(number)
+                .map_err(|error| error.during(format_args!("convert the number at index {index}")))
+        };
+        numbers.iter().enumerate().map(convert).collect()
+    }
+}
+
+impl fmt::Debug for Converter {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.as_affine() {
+            Some((factor, offset)) => {
+                f.debug_struct("Converter").field("factor", &factor).field("offset", &offset).finish()
+            }
+            None => f.debug_struct("Converter").field("kind", &self.kind()).finish_non_exhaustive(),
+        }
+    }
+}

@@ -1,0 +1,26 @@
+//! Quantities whose unit is known only at run time.
+
+mod arithmetic;
+pub(crate) mod as_unit;
+mod compact;
+mod compact_ops;
+mod converter;
+mod fold;
+mod from_typed;
+mod operators;
+mod packed;
+mod quantity;
+mod registry;
+mod scale;
+mod step;
+pub(crate) mod system;
+pub(crate) mod to_typed;
+mod unit;
+
+pub use as_unit::AsUnit;
+pub use compact::CompactQuantity;
+pub use converter::{Converter, ConverterKind};
+pub use quantity::DynQuantity;
+pub use registry::Registry;
+pub use system::UnitSystem;
+pub use unit::DynUnit;

@@ -1,0 +1,119 @@
+//! A system that is defined at run time.
+
+use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::string::String;
+use alloc::sync::Arc;
+use core::fmt;
+
+use super::system::{SharedFormula, SystemParts};
+use super::{DynQuantity, DynUnit, UnitSystem};
+use crate::definition::{DefinitionError, Identity, Source, compile};
+use crate::model::table::Role;
+use crate::model::{Formula, Table};
+use crate::syntax::{Error, ErrorKind, quoted};
+
+/// A system read from `.units` text at run time, with the parser and the checks of `define_system!`.
+///
+/// It is an ordinary value, and the quantities that it reads borrow it.
+///
+/// ```
+/// use units_si::Registry;
+///
+/// let registry = Registry::new(units_si::System, "bridge.units", "unit smoot = 67 in")?;
+/// let bridge = registry.quantity("364.4 smoots")?;
+/// assert_eq!(format!("{:.1}", bridge.to("m")?), "620.1 m");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Registry {
+    table: String,
+    formulas: BTreeMap<u16, SharedFormula>,
+}
+
+impl Registry {
+    /// Extends a system by the definitions in `text`. Errors call the text `name`.
+    pub fn new(parent: impl UnitSystem, name: &str, text: &str) -> Result<Self, DefinitionError> {
+        let rows = parent.table().units().filter(|unit| unit.role() == Role::Formula).map(|unit| unit.index());
+        let formulas = rows.filter_map(|row| Some((row, parent.formula(row)?))).collect();
+        Ok(Self {
+            table: compile(Some(parent.table()), &[Source { name, text }], Identity::default())?.table,
+            formulas,
+        })
+    }
+
+    /// A system that has only the definitions in `text`.
+    pub fn standalone(name: &str, text: &str) -> Result<Self, DefinitionError> {
+        Ok(Self {
+            table: compile(None, &[Source { name, text }], Identity::default())?.table,
+            formulas: BTreeMap::new(),
+        })
+    }
+
+    /// Adds more definitions. After an error the registry is as it was.
+    pub fn extend(&mut self, name: &str, text: &str) -> Result<(), DefinitionError> {
+        *self = Self::new(&*self, name, text)?;
+        Ok(())
+    }
+
+    /// Supplies the formula of a `@user` unit. Converting that unit is an error until then.
+    ///
+    /// ```
+    /// use units_si::Registry;
+    ///
+    /// let mut registry = Registry::new(units_si::System, "oven.units", "unit gas_mark = @user degF")?;
+    /// assert!(registry.quantity("4 gas marks")?.to("degF").is_err());
+    /// registry.attach("gas_mark", (|mark: f64| 250.0 + 25.0 * mark, |heat: f64| (heat - 250.0) / 25.0))?;
+    /// assert_eq!(registry.quantity("4 gas marks")?.value_in("degF")?, 350.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn attach(&mut self, unit: &str, formula: impl Formula + 'static) -> Result<(), Error> {
+        let found = Self::unit(self, unit)?
+            .terms
+            .as_nonlinear(Table::new(&self.table))
+            .filter(|found| found.role() == Role::Formula);
+        let refusal = || {
+            Error::new(
+                ErrorKind::MissingFormula,
+                format!("{} is not defined with `@user`, so it takes no formula", quoted(unit)),
+            )
+        };
+        let row = found.ok_or_else(refusal)?.index();
+        self.formulas.insert(row, SharedFormula::Attached(Arc::new(formula)));
+        Ok(())
+    }
+
+    /// Reads a unit.
+    pub fn unit(&self, text: &str) -> Result<DynUnit<&Self>, Error> {
+        UnitSystem::unit(self, text)
+    }
+
+    /// Reads a quantity.
+    pub fn quantity(&self, text: &str) -> Result<DynQuantity<&Self>, Error> {
+        UnitSystem::quantity(self, text)
+    }
+}
+
+impl UnitSystem for &Registry {
+    #[inline]
+    fn table(&self) -> Table<'_> {
+        Table::new(&self.table)
+    }
+}
+
+impl SystemParts for &Registry {
+    fn formula(&self, row: u16) -> Option<SharedFormula> {
+        self.formulas.get(&row).cloned()
+    }
+
+    #[inline]
+    fn is(&self, other: &Self) -> bool {
+        core::ptr::eq(*self, *other)
+    }
+}
+
+impl fmt::Debug for Registry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Registry").field("table", &self.table()).finish_non_exhaustive()
+    }
+}

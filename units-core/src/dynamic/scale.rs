@@ -1,0 +1,146 @@
+//! How the readings of a unit relate to base units, and which two units convert.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::converter::Converter;
+use super::step::Curve;
+use super::system::SharedFormula;
+use crate::exact::{Affine, Logarithm, Offset, Ratio};
+use crate::model::product::{Excess, Terms};
+use crate::model::symbol::{Notation, Word, write_power};
+use crate::model::table::{OriginRow, Role, Table, UnitEntry};
+use crate::model::{BaseDimension, Dimension};
+use crate::syntax::{Error, ErrorKind};
+
+/// What a number in the unit counts from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Start<'a> {
+    /// An ordinary unit, which serves for differences and for amounts above the true zero.
+    Anywhere,
+    /// A unit for differences only.
+    Difference,
+    /// A point that leads back to the true zero.
+    TrueZero,
+    /// A point that leads back to the absolute origin with this row and name.
+    Origin(usize, &'a str),
+}
+
+/// A reading passes through `curve`, if there is one, and then `to_base`.
+pub(super) struct Scale<'a> {
+    pub(super) curve: Option<Curve>,
+    pub(super) to_base: Affine,
+    pub(super) dimension: Dimension,
+    pub(super) start: Start<'a>,
+}
+
+impl<'a> Scale<'a> {
+    pub(super) fn of(
+        table: Table<'a>,
+        terms: &Terms,
+        formula: &dyn Fn(u16) -> Option<SharedFormula>,
+    ) -> Result<Self, Error> {
+        let to_base = Affine::scaling(terms.magnitude(table)?);
+        let mut scale = Self { curve: None, to_base, dimension: terms.dimension(table)?, start: Start::Anywhere };
+        let Some(unit) = terms.as_single().map(|named| table.unit(named.unit)) else { return Ok(scale) };
+        match unit.role() {
+            Role::Linear if unit.has(UnitEntry::INTERVAL) => scale.start = Start::Difference,
+            Role::Linear => {}
+            Role::Point => scale.measure_from(table, unit.origin().map(|row| table.origin(row))),
+            Role::Level => scale.curve = Some(Curve::Logarithm(Logarithm { slope: unit.slope() })),
+            Role::Formula => {
+                let missing =
+                    || Error::new(ErrorKind::MissingFormula, format!("no formula is attached to `{}`", unit.name()));
+                let curve = Some(Curve::Formula(formula(unit.index()).ok_or_else(missing)?));
+                scale = Self { curve, ..Self::of(table, &Terms::collect(unit.terms().iter())?, formula)? };
+            }
+        }
+        Ok(scale)
+    }
+
+    /// Makes the readings points. `None` is the true zero.
+    pub(super) fn measure_from(&mut self, table: Table<'a>, origin: Option<OriginRow<'a>>) {
+        self.to_base.shift = origin.map_or(Offset::ZERO, OriginRow::offset);
+        self.start = origin
+            .and_then(OriginRow::root)
+            .map_or(Start::TrueZero, |root| Start::Origin(root, table.origin(root).name()));
+    }
+
+    pub(super) fn without_marks(self, table: Table<'_>) -> Self {
+        Self { dimension: unmarked(table, &self.dimension), ..self }
+    }
+
+    /// The straight part of the conversion. `table` names the dimensions in an error.
+    pub(super) fn affine_to(&self, target: &Scale<'_>, table: Table<'_>) -> Result<Affine, Error> {
+        require_same_dimension(table, &self.dimension, &target.dimension)?;
+        match (self.start, target.start) {
+            (Start::Origin(..), _) | (_, Start::Origin(..)) if self.start != target.start => {
+                let name = |start: Start<'_>| {
+                    if let Start::Origin(_, name) = start { format!("`{name}`") } else { "the true zero".into() }
+                };
+                let message = format!(
+                    "one counts from {} and the other from {}, which are unrelated",
+                    name(self.start),
+                    name(target.start)
+                );
+                Err(Error::new(ErrorKind::OriginMismatch, message))
+            }
+            (Start::TrueZero, Start::Difference) | (Start::Difference, Start::TrueZero) => {
+                Err(Error::new(ErrorKind::NotLinear, "one is a point on a scale, and the other a difference"))
+            }
+            _ => Ok(self.to_base.between(&target.to_base).ok_or(Excess::Magnitude)?),
+        }
+    }
+
+    pub(super) fn converter_to(&self, target: &Scale<'_>, table: Table<'_>) -> Result<Converter, Error> {
+        Converter::through(self.curve.clone(), self.affine_to(target, table)?, target.curve.clone())
+    }
+}
+
+pub(super) fn unmarked(table: Table<'_>, dimension: &Dimension) -> Dimension {
+    let mut rest = *dimension;
+    for (base, exponent) in dimension.powers().filter(|(base, _)| table.row_of(*base).is_some_and(|row| row.is_mark()))
+    {
+        rest.0.push(base.0, exponent.negated()).expect("a power cancels against its negative");
+    }
+    rest
+}
+
+pub(super) fn require_same_dimension(table: Table<'_>, a: &Dimension, b: &Dimension) -> Result<(), Error> {
+    if a == b {
+        return Ok(());
+    }
+    let is_gain = |dimension: &Dimension| dimension.as_base().and_then(|base| table.row_of(base)?.decade()).is_some();
+    let (first, second) = (describe(table, a), describe(table, b));
+    let message = if unmarked(table, a) == unmarked(table, b) {
+        format!("their marks differ ({first}, and {second}); marks come off only by an explicit call")
+    } else if (is_gain(a) && b.is_none()) || (is_gain(b) && a.is_none()) {
+        "a gain is a ratio only once it is said to be one of powers or of root-power quantities".into()
+    } else {
+        format!("their dimensions differ ({first}, and {second})")
+    };
+    Err(Error::new(ErrorKind::DimensionMismatch, message))
+}
+
+/// A dimension in words, such as `length/time²`.
+pub(super) fn describe(table: Table<'_>, dimension: &Dimension) -> String {
+    let has_numerator = dimension.powers().any(|(_, exponent)| !exponent.is_negative());
+    let word = |(base, exponent): (BaseDimension, Ratio)| {
+        let mut word = Word::join(&[table.row_of(base).map_or("a dimension of another system", |row| row.name())]);
+        write_power(
+            &mut word,
+            if has_numerator && exponent.is_negative() { exponent.negated() } else { exponent },
+            Notation::Unicode,
+        );
+        String::from(word.as_str())
+    };
+    let side = |is_below: bool| {
+        dimension.powers().filter(|power| power.1.is_negative() == is_below).map(word).collect::<Vec<String>>()
+    };
+    match (side(false), side(true)) {
+        (above, below) if above.is_empty() && below.is_empty() => "a plain number".into(),
+        (above, below) if above.is_empty() || below.is_empty() => [above, below].concat().join("·"),
+        (above, below) => format!("{}/{}", above.join("·"), below.join("/")),
+    }
+}

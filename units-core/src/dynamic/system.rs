@@ -1,0 +1,90 @@
+//! What run-time values know of their system.
+
+use alloc::sync::Arc;
+
+use super::{DynQuantity, DynUnit};
+use crate::model::{Formula, Table};
+use crate::syntax::{Error, Mode, read_quantity, read_unit};
+use crate::typed::system::{CompiledSystem, Definition};
+
+/// The system that a run-time value belongs to: the `System` of a `define_system!` module, or a `&Registry`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a system of units",
+    note = "pass the `System` of a module such as `units_si`, or a reference to a `Registry`"
+)]
+pub trait UnitSystem: Copy + SystemParts {
+    /// Its units.
+    fn table(&self) -> Table<'_>;
+
+    /// Reads a unit. `str::parse` does so too for a compiled system.
+    #[inline]
+    fn unit(self, text: &str) -> Result<DynUnit<Self>, Error> {
+        Ok(DynUnit { terms: read_unit(self.table(), text, Mode::Forgiving)?, system: self })
+    }
+
+    /// Reads a quantity. `str::parse` does so too for a compiled system.
+    #[inline]
+    fn quantity(self, text: &str) -> Result<DynQuantity<Self>, Error> {
+        let written = read_quantity(self.table(), text)?;
+        Ok(DynQuantity { value: written.value, unit: DynUnit { terms: written.terms, system: self } })
+    }
+}
+
+pub trait SystemParts {
+    fn formula(&self, row: u16) -> Option<SharedFormula>;
+    fn is(&self, other: &Self) -> bool;
+}
+
+#[derive(Clone)]
+pub enum SharedFormula {
+    Compiled(&'static dyn Formula),
+    Attached(Arc<dyn Formula>),
+}
+
+impl SharedFormula {
+    pub(super) fn get(&self) -> &dyn Formula {
+        match self {
+            Self::Compiled(formula) => *formula,
+            Self::Attached(formula) => &**formula,
+        }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: CompiledSystem> UnitSystem for S {
+    #[inline]
+    fn table(&self) -> Table<'_> {
+        S::DEFINITION.table
+    }
+}
+
+impl<S: CompiledSystem> SystemParts for S {
+    fn formula(&self, row: u16) -> Option<SharedFormula> {
+        S::DEFINITION.formula(row).map(SharedFormula::Compiled)
+    }
+
+    #[inline]
+    fn is(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+/// The system of a unit type, which has no marker type of its own.
+#[derive(Clone, Copy)]
+pub(super) struct Implied(pub(super) &'static Definition);
+
+impl UnitSystem for Implied {
+    fn table(&self) -> Table<'_> {
+        self.0.table
+    }
+}
+
+impl SystemParts for Implied {
+    fn formula(&self, row: u16) -> Option<SharedFormula> {
+        self.0.formula(row).map(SharedFormula::Compiled)
+    }
+
+    fn is(&self, other: &Self) -> bool {
+        core::ptr::eq(self.0, other.0)
+    }
+}

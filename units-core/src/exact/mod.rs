@@ -1,0 +1,44 @@
+//! Exact numbers. Everything here is `const` and needs no allocator.
+
+mod decimal;
+mod fraction;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod logarithm;
+mod magnitude;
+mod offset;
+mod powers;
+mod primes;
+mod ratio;
+#[cfg(any(feature = "std", feature = "libm"))]
+#[doc(hidden)]
+pub mod real;
+mod u256;
+mod wide_float;
+
+pub(crate) use decimal::Decimal;
+pub(crate) use fraction::Fraction;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) use logarithm::Logarithm;
+pub use magnitude::Magnitude;
+pub(crate) use offset::{Affine, IntegerLine, Line, Offset};
+pub(crate) use powers::{Power, Powers};
+pub use ratio::Ratio;
+pub(crate) use u256::U256;
+
+/// `?` on an `Option`, for `const fn`.
+macro_rules! some {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+pub(crate) use some;
+
+pub(crate) const fn gcd(mut a: u128, mut b: u128) -> u128 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}

@@ -1,0 +1,46 @@
+//! The functions of real numbers that `core` lacks: from `std`, or else from libm.
+
+macro_rules! functions {
+    ($($name:ident($($argument:ident),*) = $in_std:ident, $in_libm:ident;)*) => {$(
+        #[inline(always)]
+        pub fn $name($($argument: f64),*) -> f64 {
+            #[cfg(feature = "std")]
+            return f64::$in_std($($argument),*);
+            #[cfg(not(feature = "std"))]
+            return libm::$in_libm($($argument),*);
+        }
+    )*};
+}
+
+functions! {
+    sqrt(x) = sqrt, sqrt;
+    cbrt(x) = cbrt, cbrt;
+    pow(x, y) = powf, pow;
+    hypot(x, y) = hypot, hypot;
+    exp(x) = exp, exp;
+    ln(x) = ln, log;
+    log10(x) = log10, log10;
+    log2(x) = log2, log2;
+    sin(x) = sin, sin;
+    cos(x) = cos, cos;
+    tan(x) = tan, tan;
+    asin(x) = asin, asin;
+    acos(x) = acos, acos;
+    atan(x) = atan, atan;
+    atan2(y, x) = atan2, atan2;
+    sinh(x) = sinh, sinh;
+    cosh(x) = cosh, cosh;
+    tanh(x) = tanh, tanh;
+}
+
+/// `x` to the power `numerator / denominator`, in lowest terms. An odd root of a negative number is negative.
+pub(crate) fn rational_power(x: f64, numerator: i32, denominator: u32) -> f64 {
+    let root = match denominator {
+        1 => x,
+        2 => sqrt(x),
+        3 => cbrt(x),
+        _ if denominator % 2 == 1 => pow(x.abs(), 1.0 / f64::from(denominator)).copysign(x),
+        _ => pow(x, 1.0 / f64::from(denominator)),
+    };
+    pow(root, numerator.into())
+}

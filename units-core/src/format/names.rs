@@ -1,0 +1,91 @@
+//! Spells a unit in words.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::exact::Ratio;
+use crate::model::product::Terms;
+use crate::model::symbol::{Notation, Word, long_symbol, shown, spell, write_number, write_power};
+use crate::model::term::{Base, Named, Placed, Term};
+use crate::syntax::{Mode, read_unit};
+
+/// `kilometres per hour`. Where the words would read back as another unit, they give way to ones that cannot.
+pub(super) fn unit(terms: &[Placed<'_>], is_plural: bool) -> String {
+    let Some(table) = terms.iter().map(|placed| placed.table).max_by_key(|table| table.depth()) else {
+        return "1".into();
+    };
+    let reads_back = |text: &String| {
+        let is_mixed = terms.iter().any(|placed| !table.includes(placed.table));
+        let wanted = Terms::collect(terms.iter().map(|placed| placed.term));
+        is_mixed
+            || wanted.is_ok_and(|wanted| {
+                read_unit(table, text, Mode::Forgiving).is_ok_and(|read| read.same_as(&wanted, table))
+            })
+    };
+    let natural = in_words(terms, is_plural, " ", " per ");
+    let attempts = [natural.replace('_', " "), natural, in_words(terms, is_plural, "·", "/")];
+    attempts.into_iter().find(reads_back).unwrap_or_else(|| long_symbol(terms, Notation::Unicode).as_str().into())
+}
+
+fn in_words(terms: &[Placed<'_>], is_plural: bool, times: &str, per: &str) -> String {
+    let side = |is_below: bool| {
+        let mut side: Vec<Placed<'_>> =
+            terms.iter().copied().filter(|placed| placed.term.exponent.is_negative() == is_below).collect();
+        side.sort_by_key(|placed| placed.term.named().is_some());
+        side
+    };
+    let (above, below) = (side(false), side(true));
+    let alone = terms.len() == 1 && terms[0].term.exponent.is_one();
+    let words = |side: &[Placed<'_>], is_plural: bool| -> Vec<String> {
+        side.iter()
+            .enumerate()
+            .map(|(index, placed)| factor(*placed, is_plural && index + 1 == side.len(), alone))
+            .collect()
+    };
+    let mut text = words(&above, is_plural).join(times);
+    if below.first().is_some_and(|first| first.term.named().is_none()) && below.len() > 1 {
+        text += &format!("{per}({})", words(&below, is_plural).join(times));
+    } else {
+        words(&below, false).iter().for_each(|word| text += &format!("{per}{word}"));
+    }
+    text.trim_start().into()
+}
+
+fn factor(placed: Placed<'_>, is_plural: bool, alone: bool) -> String {
+    let Term { base, exponent } = placed.term;
+    let size = if exponent.is_negative() { exponent.negated() } else { exponent };
+    let mut word = Word::new();
+    match base {
+        Base::Number(number) => write_number(&mut word, number),
+        Base::Named(named) => word = name(placed, named, is_plural, alone),
+    }
+    let is_length = |named: Named| {
+        let base = placed.table.unit(named.unit).dimension().as_base();
+        base.is_some_and(|base| placed.table.dimension(base.index()).name() == "length")
+    };
+    let (before, after) = match (placed.term.named().map(is_length), size.is_whole().then_some(size.numerator())) {
+        (Some(true), Some(2)) => ("square ", ""),
+        (Some(true), Some(3)) => ("cubic ", ""),
+        (Some(false), Some(2)) => ("", " squared"),
+        (Some(false), Some(3)) => ("", " cubed"),
+        _ => ("", ""),
+    };
+    write_power(&mut word, if before.is_empty() && after.is_empty() { size } else { Ratio::ONE }, Notation::Ascii);
+    format!("{before}{}{after}", word.as_str())
+}
+
+fn name(placed: Placed<'_>, named: Named, is_plural: bool, alone: bool) -> Word {
+    let shown = shown(placed, named, alone);
+    let unit = placed.table.unit(shown.unit);
+    let prefix = named.prefix.map_or("", |prefix| placed.table.prefix(prefix).name());
+    let words =
+        [if is_plural { unit.plural() } else { unit.name() }, unit.name()].map(|name| Word::join(&[prefix, name]));
+    let means_it = |word: &Word| {
+        placed
+            .table
+            .resolve(word.as_str())
+            .is_some_and(|found| Terms::single(found.0).same_as(&Terms::single(shown), placed.table))
+    };
+    words.into_iter().find(means_it).unwrap_or_else(|| spell(placed, named, Notation::Unicode, alone))
+}

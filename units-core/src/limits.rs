@@ -1,0 +1,29 @@
+//! The limits on text and definitions. Past one comes a short error; `docs/limits.md` lists them for users.
+
+/// Different named units and numbers in one unit, typed or not.
+pub(crate) const MAX_FACTORS: usize = 12;
+/// One name or symbol.
+pub(crate) const MAX_SPELLING_BYTES: usize = 64;
+
+#[cfg(any(feature = "std", feature = "alloc"))]
+pub(crate) use reading::*;
+
+#[cfg(any(feature = "std", feature = "alloc"))]
+mod reading {
+    /// The text of a unit or a quantity. It has room for the longest unit and the longest `f64` that we print.
+    pub(crate) const MAX_TEXT_BYTES: usize = 4096;
+    /// Brackets within brackets.
+    pub(crate) const MAX_NESTING: usize = 16;
+    /// The numerator and the denominator of a power.
+    pub(crate) const MAX_EXPONENT: i32 = 1000;
+    /// Significant digits of an exact number: those that always fit 64 bits, where factorising is quick.
+    pub(crate) const MAX_DIGITS: usize = 19;
+    /// The power of ten of a number.
+    pub(crate) const MAX_TENS: i32 = 1000;
+    /// All the definition files of one system.
+    pub(crate) const MAX_DEFINITION_BYTES: usize = 4 << 20;
+    /// Units, quantities or origins in a system and those that it extends.
+    pub(crate) const MAX_ROWS: usize = 30_000;
+    pub(crate) const MAX_PREFIXES: usize = 64;
+    pub(crate) const MAX_DIMENSIONS: usize = 64;
+}

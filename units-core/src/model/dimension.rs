@@ -1,0 +1,94 @@
+//! Base dimensions and their products.
+
+use crate::exact::{Powers, Ratio, some};
+
+/// A base dimension, or a mark. Those of unrelated systems are never equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct BaseDimension(pub(crate) u64);
+
+impl BaseDimension {
+    /// The index comes first, so that dimensions sort in the order in which they were declared.
+    #[cfg(any(feature = "std", feature = "alloc"))]
+    pub(crate) const fn new(index: usize, system: u32) -> Self {
+        Self(((index as u64) << 32) | system as u64)
+    }
+
+    /// Its row in the table of the system that declares it, and of every system that extends that one.
+    pub(crate) const fn index(self) -> usize {
+        (self.0 >> 32) as usize
+    }
+}
+
+/// A product of base dimensions to rational powers.
+///
+/// An operation gives `None` when it needs more than 32 base dimensions, or an exponent beyond 32 bits.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let speed = unit!("m").dimension().checked_div(&unit!("h").dimension());
+/// assert_eq!(speed, Some(unit!("mph").dimension()));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Dimension(pub(crate) Powers);
+
+impl Dimension {
+    /// The dimension of a plain number.
+    pub const NONE: Self = Self(Powers::ONE);
+
+    /// One base dimension to the first power.
+    pub const fn base(base: BaseDimension) -> Self {
+        Self(Powers::single(base.0))
+    }
+
+    /// The power of a base dimension, which is 0 if it is absent.
+    pub const fn exponent_of(&self, base: BaseDimension) -> Ratio {
+        self.0.exponent_of(base.0)
+    }
+
+    /// The base dimensions that are present, with their powers.
+    pub fn powers(&self) -> impl Iterator<Item = (BaseDimension, Ratio)> {
+        self.0.as_slice().iter().map(|power| (BaseDimension(power.base), power.exponent))
+    }
+
+    /// The product.
+    pub const fn checked_mul(&self, other: &Self) -> Option<Self> {
+        Some(Self(some!(self.0.times_power(&other.0, Ratio::ONE))))
+    }
+
+    /// The quotient.
+    pub const fn checked_div(&self, other: &Self) -> Option<Self> {
+        Some(Self(some!(self.0.times_power(&other.0, Ratio::MINUS_ONE))))
+    }
+
+    /// A rational power.
+    pub const fn checked_pow(&self, exponent: Ratio) -> Option<Self> {
+        Some(Self(some!(Powers::ONE.times_power(&self.0, exponent))))
+    }
+
+    /// The reciprocal.
+    pub const fn recip(&self) -> Self {
+        Self(self.0.recip())
+    }
+
+    /// Whether this is the dimension of a plain number.
+    pub const fn is_none(&self) -> bool {
+        self.0.as_slice().is_empty()
+    }
+
+    pub(crate) const fn as_base(&self) -> Option<BaseDimension> {
+        Some(BaseDimension(some!(self.0.as_single())))
+    }
+
+    /// A hash that fits a field of a table.
+    pub(crate) const fn digest(&self) -> u32 {
+        let mut digest: u64 = 0;
+        let mut rest = self.0.as_slice();
+        while let [power, tail @ ..] = rest {
+            let exponent = (power.exponent.numerator() as u64).wrapping_mul(31) ^ power.exponent.denominator() as u64;
+            digest = (digest.rotate_left(23) ^ power.base ^ (exponent << 8)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            rest = tail;
+        }
+        (digest >> 40) as u32
+    }
+}

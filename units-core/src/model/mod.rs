@@ -1,0 +1,23 @@
+//! The unit model: plain `const` values, each built only on those before it.
+//!
+//! [`Magnitude`] and [`Dimension`] come first. A [`BasisUnit`] is a magnitude of one base dimension, a [`BasisPower`]
+//! a power of that, a [`NaturalUnit`] a product of those, and a [`ScaledUnit`] a magnitude times such a product. A
+//! system's [`Table`] holds its named units.
+
+mod dimension;
+mod formula;
+mod natural;
+#[cfg(any(feature = "std", feature = "alloc"))]
+pub(crate) mod product;
+mod scaled;
+pub(crate) mod symbol;
+pub(crate) mod table;
+pub(crate) mod term;
+pub(crate) mod text;
+
+pub use crate::exact::{Magnitude, Ratio};
+pub use dimension::{BaseDimension, Dimension};
+pub use formula::Formula;
+pub use natural::{BasisPower, BasisUnit, NaturalUnit};
+pub use scaled::ScaledUnit;
+pub use table::{Table, UnitEntry};

@@ -1,0 +1,186 @@
+//! Spells a product of terms in symbols. It is `const`, so a typed unit's symbol is fixed at compile time, serves in
+//! compile errors, and links no table.
+
+use super::term::{Base, Named, Placed, Term};
+use super::text::Text;
+use crate::exact::{Decimal, Ratio};
+use crate::limits::{MAX_FACTORS, MAX_SPELLING_BYTES};
+
+const DIGITS: [&str; 10] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
+const SUPERSCRIPTS: [&str; 10] = ["⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"];
+
+/// A prefix, a spelling and a power.
+pub(crate) type Word = Text<{ 2 * MAX_SPELLING_BYTES + 16 }>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Notation {
+    Unicode,
+    Ascii,
+    Cf,
+}
+
+/// The symbol of any unit that the limits allow.
+pub(crate) const fn long_symbol(
+    terms: &[Placed<'_>],
+    notation: Notation,
+) -> Text<{ 2 * MAX_FACTORS * MAX_SPELLING_BYTES + 512 }> {
+    let mut text = Text::new();
+    write_unit(&mut text, terms, notation);
+    text
+}
+
+/// Writes `1` if there are no terms.
+pub(crate) const fn write_unit<const N: usize>(out: &mut Text<N>, terms: &[Placed<'_>], notation: Notation) {
+    let (mut below, mut i) = (0, 0);
+    while i < terms.len() {
+        below += terms[i].term.exponent.is_negative() as usize;
+        i += 1;
+    }
+    if terms.is_empty() {
+        out.push("1");
+    } else if below == 0 || below == terms.len() || matches!(notation, Notation::Cf) {
+        write_group(out, terms, Group::All, notation);
+    } else {
+        write_group(out, terms, Group::Above, notation);
+        out.push(if below > 1 { "/(" } else { "/" });
+        write_group(out, terms, Group::Below, notation);
+        out.push(if below > 1 { ")" } else { "" });
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Group {
+    All,
+    Above,
+    Below,
+}
+
+/// Numbers come first, since a number after a unit would read as its power.
+const fn write_group<const N: usize>(out: &mut Text<N>, terms: &[Placed<'_>], group: Group, notation: Notation) {
+    let times = if matches!(notation, Notation::Unicode) { "·" } else { "*" };
+    let alone = terms.len() == 1 && terms[0].term.exponent.is_one();
+    let mut separator = "";
+    let mut step = 0;
+    while step < 2 * terms.len() {
+        let (numbers, Placed { table, term }) = (step < terms.len(), terms[step % terms.len()]);
+        step += 1;
+        let exponent = match (group, term.exponent.is_negative()) {
+            (Group::All, _) | (Group::Above, false) => term.exponent,
+            (Group::Below, true) => term.exponent.negated(),
+            _ => continue,
+        };
+        match term.base {
+            Base::Number(number) if numbers => {
+                out.push(if separator.is_empty() { "" } else { times });
+                write_number(out, number);
+                write_power(out, exponent, if matches!(notation, Notation::Cf) { Notation::Ascii } else { notation });
+                separator = " ";
+            }
+            Base::Named(named) if !numbers => {
+                let placed = Placed { table, term: Term::new(named, exponent) };
+                let mut word = spell(placed, named, notation, alone);
+                // A space after `deg` could join it to the next word, as in `deg C`.
+                let joins = exponent.is_one() && table.starts_phrase(word.as_str());
+                append_power(&mut word, placed, notation);
+                out.push(separator);
+                out.push(word.as_str());
+                separator = if joins { times } else { " " };
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The unit that is printed for `named`: within a product an interval takes the symbol of its scale, as in `°F/h`.
+pub(crate) const fn shown(placed: Placed<'_>, named: Named, alone: bool) -> Named {
+    match placed.table.unit(named.unit).scale_of_interval() {
+        Some(unit) if !alone => Named { unit, prefix: named.prefix },
+        _ => named,
+    }
+}
+
+pub(crate) const fn spell(placed: Placed<'_>, named: Named, notation: Notation, alone: bool) -> Word {
+    let unit = placed.table.unit(shown(placed, named, alone).unit);
+    let ascii = !matches!(notation, Notation::Unicode);
+    let symbol = if ascii { unit.ascii_symbol() } else { unit.symbol() };
+    let Some(prefix) = named.prefix else {
+        return Word::join(&[symbol]);
+    };
+    let prefix = placed.table.prefix(prefix);
+    let short = Word::join(&[if ascii { prefix.ascii_symbol() } else { prefix.symbol() }, symbol]);
+    // A femtotonne cannot be `ft`, and a unit with no ASCII symbol is spelt out.
+    match (placed.table.resolve(short.as_str()), named.prefix) {
+        (Some((Named { unit: found, prefix: Some(a) }, _)), Some(b)) if found == unit.index() && a == b => short,
+        _ => Word::join(&[prefix.name(), unit.name()]),
+    }
+}
+
+const fn append_power(word: &mut Word, placed: Placed<'_>, mut notation: Notation) {
+    let exponent = placed.term.exponent;
+    if matches!(notation, Notation::Cf) && exponent.is_whole() && exponent.numerator() >= 2 {
+        // Bare digits must not run into those of a name, or form another name.
+        let mut glued = Word::join(&[word.as_str()]);
+        write_power(&mut glued, exponent, notation);
+        let ends_openly = matches!(word.as_str().as_bytes(), [.., b'0'..=b'9' | b'_']);
+        if ends_openly || placed.table.knows(glued.as_str()) {
+            notation = Notation::Ascii;
+        }
+    }
+    write_power(word, exponent, notation);
+}
+
+pub(crate) const fn write_power<const N: usize>(out: &mut Text<N>, exponent: Ratio, notation: Notation) {
+    if exponent.is_one() {
+        return;
+    }
+    let (open, minus, digits) = match notation {
+        _ if !exponent.is_whole() => ("^(", "-", &DIGITS),
+        Notation::Unicode => ("", "⁻", &SUPERSCRIPTS),
+        Notation::Ascii => ("^", "-", &DIGITS),
+        Notation::Cf => ("", "-", &DIGITS),
+    };
+    out.push(open);
+    out.push(if exponent.is_negative() { minus } else { "" });
+    out.push_number(exponent.numerator().unsigned_abs() as u64, digits);
+    if !exponent.is_whole() {
+        out.push("/");
+        out.push_number(exponent.denominator() as u64, &DIGITS);
+        out.push(")");
+    }
+}
+
+pub(crate) const fn write_number<const N: usize>(out: &mut Text<N>, number: Decimal) {
+    const ZEROS: &str = "0000";
+    let mut digits = Text::<20>::new();
+    digits.push_number(number.digits(), &DIGITS);
+    let (digits, tens) = (digits.as_str(), number.tens as isize);
+    let before_point = digits.len() as isize + tens;
+    if matches!(tens, 0..=4) {
+        out.push(digits);
+        out.push(ZEROS.split_at(tens as usize).0);
+    } else if tens < 0 && before_point > 0 {
+        let (whole, fraction) = digits.split_at(before_point as usize);
+        out.push(Text::<21>::join(&[whole, ".", fraction]).as_str());
+    } else if tens < 0 && before_point > -3 {
+        out.push(Text::<24>::join(&["0.", ZEROS.split_at(before_point.unsigned_abs()).0, digits]).as_str());
+    } else {
+        out.push(digits);
+        out.push(if tens < 0 { "e-" } else { "e" });
+        out.push_number(tens.unsigned_abs() as u64, &DIGITS);
+    }
+}
+
+/// Whether the unit follows its number with no space, as `°` does.
+pub(crate) const fn is_unspaced(terms: &[Placed<'_>], notation: Notation) -> bool {
+    let [Placed { table, term: Term { base: Base::Named(Named { unit, prefix: None }), exponent } }] = terms else {
+        return false;
+    };
+    let unit = table.unit(*unit);
+    let keeps_symbol = matches!(notation, Notation::Unicode) || unit.symbol().is_ascii();
+    unit.is_unspaced() && exponent.is_one() && keeps_symbol
+}
+
+/// Whether the text begins with a number, and so needs brackets after the number of a quantity.
+pub(crate) const fn needs_brackets(unit: &str) -> bool {
+    matches!(unit.as_bytes(), [b'0'..=b'9', ..])
+}

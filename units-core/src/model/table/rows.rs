@@ -1,0 +1,149 @@
+//! Views of the rows of a table, other than units.
+
+use super::layout::{Cells, StoredPowers, StoredTerms, dimension, origin, prefix, quantity};
+use crate::exact::{Fraction, Magnitude, Offset};
+use crate::model::BaseDimension;
+
+#[derive(Clone, Copy)]
+pub(crate) struct PrefixRow<'a>(pub(super) Cells<'a>);
+
+impl<'a> PrefixRow<'a> {
+    pub(crate) const fn name(self) -> &'a str {
+        self.0.text(prefix::NAME)
+    }
+
+    pub(crate) const fn symbol(self) -> &'a str {
+        self.0.text(prefix::SYMBOL)
+    }
+
+    pub(crate) const fn ascii_symbol(self) -> &'a str {
+        self.0.text(prefix::ASCII)
+    }
+
+    pub(crate) const fn factor(self) -> StoredPowers<'a> {
+        self.0.powers(prefix::FACTOR)
+    }
+
+    pub(crate) const fn to_f64(self) -> f64 {
+        Magnitude(self.factor().load()).to_f64().expect("a prefix is checked to be in range")
+    }
+
+    pub(crate) const fn group(self) -> &'a str {
+        self.0.text(prefix::GROUP)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct DimensionRow<'a>(pub(super) Cells<'a>);
+
+impl<'a> DimensionRow<'a> {
+    pub(crate) const fn name(self) -> &'a str {
+        self.0.text(dimension::NAME)
+    }
+
+    pub(crate) const fn symbol(self) -> &'a str {
+        self.0.text(dimension::SYMBOL)
+    }
+
+    pub(crate) const fn id(self) -> BaseDimension {
+        BaseDimension(self.0.wide(dimension::ID))
+    }
+
+    pub(crate) const fn base_unit(self) -> u16 {
+        self.0.get(dimension::BASE_UNIT) as u16
+    }
+
+    pub(crate) const fn is_mark(self) -> bool {
+        self.0.get(dimension::IS_MARK) != 0
+    }
+
+    /// For the dimension of gains: how many base units a tenfold power is.
+    pub(crate) const fn decade(self) -> Option<u32> {
+        match self.0.get(dimension::DECADE) {
+            0 => None,
+            decade => Some(decade),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct OriginRow<'a>(pub(super) Cells<'a>);
+
+impl<'a> OriginRow<'a> {
+    pub(crate) const fn name(self) -> &'a str {
+        self.0.text(origin::NAME)
+    }
+
+    /// The absolute origin that it leads back to, or `None` for the true zero of its dimension.
+    pub(crate) const fn root(self) -> Option<usize> {
+        self.0.optional(origin::ROOT)
+    }
+
+    /// The quantity that it was declared for.
+    pub(crate) const fn quantity(self) -> Option<usize> {
+        self.0.optional(origin::QUANTITY)
+    }
+
+    pub(crate) const fn dimension(self) -> StoredPowers<'a> {
+        self.0.powers(origin::DIMENSION)
+    }
+
+    /// How far it lies from its root, in base units.
+    pub(crate) const fn offset(self) -> Offset {
+        let count = Fraction { numerator: self.whole(origin::ABOVE), denominator: self.whole(origin::BELOW) };
+        let count = if self.0.get(origin::SIGN) == 0 { count } else { count.negated() };
+        Offset { count, step: Magnitude(self.0.powers(origin::STEP).load()) }
+    }
+
+    /// A number of 120 bits.
+    const fn whole(self, first: usize) -> i128 {
+        let (mut number, mut cell) = (0, first + 5);
+        while cell > first {
+            cell -= 1;
+            number = (number << 24) | self.0.get(cell) as i128;
+        }
+        number
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct QuantityRow<'a>(pub(super) Cells<'a>);
+
+impl<'a> QuantityRow<'a> {
+    pub(crate) const fn name(self) -> &'a str {
+        self.0.text(quantity::NAME)
+    }
+
+    pub(crate) const fn dimension(self) -> StoredPowers<'a> {
+        self.0.powers(quantity::DIMENSION)
+    }
+
+    /// The refinements that it carries into a product, as powers of rows of quantities.
+    pub(crate) const fn tags(self) -> StoredPowers<'a> {
+        self.0.powers(quantity::TAGS)
+    }
+
+    /// The refinements that its equation, or its nearest ancestor's, asks of a product.
+    pub(crate) const fn needs(self) -> StoredPowers<'a> {
+        self.0.powers(quantity::NEEDS)
+    }
+
+    /// 0 for a scalar, 1 for a vector, 2 for a tensor.
+    pub(crate) const fn character(self) -> u32 {
+        self.0.get(quantity::CHARACTER)
+    }
+
+    /// The quantity that starts its kind, or `None` for the default kind.
+    pub(crate) const fn kind(self) -> Option<usize> {
+        self.0.optional(quantity::KIND)
+    }
+
+    pub(crate) const fn form(self) -> StoredTerms<'a> {
+        self.0.terms(quantity::FORM)
+    }
+
+    /// The depth in the lineage of the system that declares it.
+    pub(crate) const fn owner(self) -> usize {
+        self.0.get(quantity::OWNER) as usize
+    }
+}

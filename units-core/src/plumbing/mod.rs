@@ -1,0 +1,76 @@
+//! What the macros and their output use. None of it is API, and it may change in any release.
+
+#[cfg(feature = "std")]
+mod keys;
+#[cfg(feature = "std")]
+mod system;
+#[cfg(feature = "std")]
+mod unit_type;
+
+/// What the procedural macros call.
+#[cfg(feature = "std")]
+pub mod expand {
+    pub use super::system::{AtomItem, OriginItem, PreferenceItem, PrefixItem, Purpose, QuantityItem, SystemItems};
+    pub use super::unit_type::{AtomType, FactorType, UnitType};
+    pub use crate::definition::{Compiled, Identity, Item, ItemKind, Source, compile};
+
+    pub fn table(text: &str) -> crate::model::Table<'_> {
+        crate::model::Table::new(text)
+    }
+}
+
+pub use crate::__origin_operators as origin_operators;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use crate::exact::real;
+pub use crate::model::{Formula, Table};
+pub use crate::typed::algebra::{
+    Atom, Cons, ExponentOutOfRange, Factors, False, Knows, NoSystem, Number, Pow, TooManyFactors, True, key,
+};
+pub use crate::typed::bounds::SameDimension;
+pub use crate::typed::checked::nearest;
+pub use crate::typed::level::LevelUnit::*;
+pub use crate::typed::level::{Level, LevelAtom, LevelUnit};
+pub use crate::typed::origin::{DeclaredOrigin, OriginParts, Zero};
+pub use crate::typed::point::Point;
+pub use crate::typed::point_unit::PointUnit;
+pub use crate::typed::point_unit::PointUnit::*;
+pub use crate::typed::preferences::{OtherwiseBaseUnits, PreferFor, PreferInstead, PreferenceRules};
+pub use crate::typed::quantity::Quantity;
+pub use crate::typed::reading::FormulaUnit::*;
+pub use crate::typed::reading::{FormulaAtom, FormulaUnit, Reading};
+pub use crate::typed::scale::TypedOrigin;
+pub use crate::typed::spec::algebra::{DeclaredSpec, DefaultKind, Kind, KindForm, NoParent, Plain, Spec, Tag};
+pub use crate::typed::storage::character;
+pub use crate::typed::system::{CompiledSystem, Definition};
+pub use crate::typed::terms::TypedTerm;
+pub use crate::typed::unit::Unit::*;
+pub use crate::typed::unit::{SpecFor, Unit};
+
+/// The value of a constant, which is one of itself.
+pub const fn one<U>() -> Quantity<U> {
+    Quantity::wrap(1.0)
+}
+
+/// The run-time aliases of a system. Only this crate knows whether it was built with them.
+#[cfg(any(feature = "std", feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __run_time_aliases {
+    ($system:ty) => {
+        /// A number with a unit of this system that is known at run time.
+        pub type DynQuantity = $crate::DynQuantity<$system>;
+        /// A unit of this system that is known at run time.
+        pub type DynUnit = $crate::DynUnit<$system>;
+        /// A number in this system's base units, with a packed dimension.
+        pub type CompactQuantity = $crate::CompactQuantity<$system>;
+    };
+}
+
+#[cfg(not(any(feature = "std", feature = "alloc")))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __run_time_aliases {
+    ($system:ty) => {};
+}
+
+pub use crate::__run_time_aliases as run_time_aliases;

@@ -1,0 +1,187 @@
+//! Says which Rust items a system has, for `define_system!` to spell out.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::keys;
+use super::unit_type::{FactorType, UnitType, base_units, factors, tags};
+use crate::definition::{Compiled, Item, ItemKind, camel_case};
+use crate::model::Dimension;
+use crate::model::product::Terms;
+use crate::model::symbol::Notation;
+use crate::model::table::layout::{Section, preference};
+use crate::model::table::{Role, Table, UnitEntry};
+use crate::model::term::Named;
+use crate::syntax::Error;
+
+type Factors<'a> = Vec<FactorType<'a>>;
+
+pub struct PrefixItem<'a> {
+    pub item: &'a Item,
+    pub name: String,
+    pub key: Vec<u8>,
+}
+
+pub enum Purpose<'a> {
+    Unit,
+    /// With its unit type.
+    Constant(Factors<'a>),
+    /// With its step.
+    Level(Factors<'a>),
+    /// With the unit of its result.
+    Formula(UnitType<'a>),
+}
+
+pub struct AtomItem<'a> {
+    pub item: &'a Item,
+    pub name: &'a str,
+    pub row: u16,
+    pub key: Vec<u8>,
+    pub base: Factors<'a>,
+    pub is_mark: bool,
+    pub purpose: Purpose<'a>,
+}
+
+pub struct QuantityItem<'a> {
+    pub item: &'a Item,
+    /// One for each of the item's names.
+    pub aliases: Vec<String>,
+    /// The symbol of its coherent unit.
+    pub symbol: String,
+    pub key: Vec<u8>,
+    pub parent: Option<&'a str>,
+    pub kind: Option<&'a str>,
+    pub base: Factors<'a>,
+    pub tags: Factors<'a>,
+    pub needs: Factors<'a>,
+    pub is_defined: bool,
+    pub character: &'static str,
+}
+
+pub struct OriginItem<'a> {
+    pub item: &'a Item,
+    pub root: Option<&'a str>,
+    /// The specification that it demands, unless any quantity of its dimension will do.
+    pub quantity: Option<&'a str>,
+    pub base: Factors<'a>,
+}
+
+pub struct PreferenceItem<'a> {
+    pub base: Factors<'a>,
+    pub unit: Factors<'a>,
+    pub is_for_base_dimension: bool,
+}
+
+#[derive(Default)]
+pub struct SystemItems<'a> {
+    pub fingerprint: u64,
+    /// How many systems it extends.
+    pub ancestors: usize,
+    pub prefixes: Vec<PrefixItem<'a>>,
+    pub atoms: Vec<AtomItem<'a>>,
+    pub quantities: Vec<QuantityItem<'a>>,
+    pub origins: Vec<OriginItem<'a>>,
+    /// Those that win come first.
+    pub preferences: Vec<PreferenceItem<'a>>,
+}
+
+impl<'a> SystemItems<'a> {
+    /// It fails, with the item at fault, where a dimension does not fit a type.
+    pub fn of(compiled: &'a Compiled) -> Result<Self, (Option<&'a Item>, Error)> {
+        let table = Table::new(&compiled.table);
+        let ancestors = table.depth() - 1;
+        let mut all = Self { fingerprint: table.fingerprint(ancestors), ancestors, ..Self::default() };
+        for item in &compiled.items {
+            all.add(table, item).map_err(|error| (Some(item), error))?;
+        }
+        for row in (0..table.len(Section::Preferences)).rev().map(|index| table.row(Section::Preferences, index)) {
+            let dimension = Dimension(row.powers(preference::DIMENSION).load());
+            let preference = || {
+                let unit = factors(table, &Terms::collect(row.terms(preference::TERMS).iter())?)?;
+                Ok(PreferenceItem {
+                    base: base_units(table, &dimension)?,
+                    unit,
+                    is_for_base_dimension: dimension.as_base().is_some(),
+                })
+            };
+            all.preferences.push(preference().map_err(|error| (None, error))?);
+        }
+        all.preferences.sort_by_key(|preference| preference.is_for_base_dimension);
+        Ok(all)
+    }
+
+    fn add(&mut self, table: Table<'a>, item: &'a Item) -> Result<(), Error> {
+        match item.kind {
+            ItemKind::Prefix => self.prefixes.push(PrefixItem {
+                item,
+                name: camel_case(&item.names[0]),
+                key: keys::of_prefix(item.row as u8),
+            }),
+            ItemKind::Unit => self.atoms.extend(atom(table, item)?),
+            ItemKind::Quantity { parent, is_defined } => {
+                self.quantities.push(quantity(table, item, parent, is_defined)?)
+            }
+            ItemKind::Origin => {
+                let row = table.origin(item.row);
+                let quantity = row.quantity().map(|row| table.quantity(row).name());
+                let base = base_units(table, &Dimension(row.dimension().load()))?;
+                self.origins.push(OriginItem {
+                    item,
+                    root: row.root().map(|root| table.origin(root).name()),
+                    quantity,
+                    base,
+                });
+            }
+            ItemKind::Ambiguous => {}
+        }
+        Ok(())
+    }
+}
+
+/// A shorthand has no type, and a scale has that of its interval.
+fn atom<'a>(table: Table<'a>, item: &'a Item) -> Result<Option<AtomItem<'a>>, Error> {
+    let declared = table.unit(item.row as u16);
+    let unit =
+        declared.partner().filter(|_| declared.role() == Role::Point).map_or(declared, |interval| table.unit(interval));
+    let (named, dimension) = (Named::bare(unit.index()), unit.dimension());
+    let stored = || Terms::collect(unit.terms().iter());
+    let purpose = match unit.role() {
+        _ if unit.is_shorthand() => return Ok(None),
+        Role::Level => Purpose::Level(factors(table, &stored()?)?),
+        Role::Formula => Purpose::Formula(UnitType::of(table, &stored()?)?),
+        _ if unit.is_constant() => Purpose::Constant(factors(table, &Terms::single(named))?),
+        _ => Purpose::Unit,
+    };
+    let is_mark =
+        unit.has(UnitEntry::BASE) && dimension.as_base().is_some_and(|base| table.dimension(base.index()).is_mark());
+    let (key, base) = (keys::of_unit(table, named), base_units(table, &dimension)?);
+    Ok(Some(AtomItem { item, name: unit.name(), row: unit.index(), key, base, is_mark, purpose }))
+}
+
+fn quantity<'a>(
+    table: Table<'a>,
+    item: &'a Item,
+    parent: Option<usize>,
+    is_defined: bool,
+) -> Result<QuantityItem<'a>, Error> {
+    let row = table.quantity(item.row);
+    let dimension = Dimension(row.dimension().load());
+    let own_form = row.kind().map(|kind| table.quantity(kind).form()).filter(|form| form.len > 0);
+    let unit = own_form
+        .or(table.printed_form(&dimension))
+        .map_or_else(|| Terms::coherent(table, &dimension), |form| Terms::collect(form.iter()))?;
+    Ok(QuantityItem {
+        item,
+        aliases: item.names.iter().map(|name| camel_case(name)).collect(),
+        symbol: format!("`{}`", unit.symbol(table, Notation::Unicode)),
+        key: keys::of_row(table, item.row, row.owner()),
+        parent: parent.map(|parent| table.quantity(parent).name()),
+        kind: row.kind().map(|kind| table.quantity(kind).name()),
+        base: base_units(table, &dimension)?,
+        tags: tags(table, &row.tags().load())?,
+        needs: tags(table, &row.needs().load())?,
+        is_defined,
+        character: ["Scalar", "Vector", "Tensor"][row.character() as usize],
+    })
+}

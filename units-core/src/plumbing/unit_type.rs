@@ -1,0 +1,124 @@
+//! Says which type a unit is, for the macros to spell out.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::keys;
+use crate::definition::camel_case;
+use crate::exact::{Powers, Ratio};
+use crate::limits::MAX_FACTORS;
+use crate::model::Dimension;
+use crate::model::product::{Excess, Terms};
+use crate::model::table::{Role, Table, UnitEntry};
+use crate::model::term::{Base, Named, Term};
+use crate::syntax::{Error, ErrorKind, Mode, read_unit};
+
+pub enum AtomType<'a> {
+    Unit { prefix: Option<String>, name: &'a str },
+    Number { digits: u64, tens: i16 },
+    Tag(&'a str),
+}
+
+pub struct FactorType<'a> {
+    pub atom: AtomType<'a>,
+    pub key: Vec<u8>,
+    pub exponent: Ratio,
+}
+
+pub enum UnitType<'a> {
+    Linear(Vec<FactorType<'a>>),
+    Point { step: Vec<FactorType<'a>>, origin: &'a str },
+    Level(&'a str),
+    Formula(&'a str),
+}
+
+impl<'a> UnitType<'a> {
+    /// The type of strict unit text.
+    pub fn read(table: Table<'a>, text: &str) -> Result<Self, Error> {
+        Self::of(table, &read_unit(table, text, Mode::Strict)?)
+    }
+
+    pub(super) fn of(table: Table<'a>, terms: &Terms) -> Result<Self, Error> {
+        let (Some(named), Some(unit)) = (terms.as_single(), terms.as_nonlinear(table)) else {
+            return Ok(Self::Linear(factors(table, terms)?));
+        };
+        Ok(match (unit.role(), unit.partner(), unit.origin()) {
+            (Role::Point, Some(interval), Some(origin)) => {
+                let step = factors(table, &Terms::single(Named { unit: interval, ..named }))?;
+                Self::Point { step, origin: table.origin(origin).name() }
+            }
+            (Role::Level, ..) => Self::Level(unit.name()),
+            _ => Self::Formula(unit.name()),
+        })
+    }
+}
+
+/// Shorthands open up, coherent units dissolve, and what is left is sorted.
+pub(super) fn factors<'a>(table: Table<'a>, terms: &Terms) -> Result<Vec<FactorType<'a>>, Error> {
+    let mut atoms = Terms::ONE;
+    for term in terms.expanded(table)?.iter() {
+        match term.named().filter(|named| named.prefix.is_none()).map(|named| table.unit(named.unit)) {
+            Some(unit) if !unit.has(UnitEntry::BASE) && unit.stored_magnitude().len == 0 => {
+                atoms = atoms.times_power(&Terms::coherent(table, &unit.dimension())?, term.exponent)?;
+            }
+            _ => atoms.push(term)?,
+        }
+    }
+    sorted(atoms.iter().map(|term| factor(table, term)).collect())
+}
+
+pub(super) fn base_units<'a>(table: Table<'a>, dimension: &Dimension) -> Result<Vec<FactorType<'a>>, Error> {
+    factors(table, &Terms::coherent(table, dimension)?)
+}
+
+/// `tags` are powers of rows of quantities.
+pub(super) fn tags<'a>(table: Table<'a>, tags: &Powers) -> Result<Vec<FactorType<'a>>, Error> {
+    let tag = |power: &crate::exact::Power| {
+        let row = table.quantity(power.base as usize);
+        FactorType {
+            atom: AtomType::Tag(row.name()),
+            key: keys::of_row(table, power.base as usize, row.owner()),
+            exponent: power.exponent,
+        }
+    };
+    sorted(tags.as_slice().iter().map(tag).collect())
+}
+
+fn factor(table: Table<'_>, Term { base, exponent }: Term) -> FactorType<'_> {
+    match base {
+        Base::Number(number) => FactorType {
+            atom: AtomType::Number { digits: number.digits(), tens: number.tens },
+            key: keys::of_number(number),
+            exponent,
+        },
+        Base::Named(named) => {
+            let prefix = named.prefix.map(|prefix| camel_case(table.prefix(prefix).name()));
+            FactorType {
+                atom: AtomType::Unit { prefix, name: table.unit(named.unit).name() },
+                key: keys::of_unit(table, named),
+                exponent,
+            }
+        }
+    }
+}
+
+fn sorted(mut factors: Vec<FactorType<'_>>) -> Result<Vec<FactorType<'_>>, Error> {
+    if factors.len() > MAX_FACTORS {
+        return Err(Excess::Factors.into());
+    }
+    for FactorType { atom, exponent, .. } in &factors {
+        if 12 % exponent.denominator() != 0 || exponent.numerator().abs() > 16 * exponent.denominator() {
+            let name = match atom {
+                AtomType::Unit { name, .. } | AtomType::Tag(name) => format!("`{name}`"),
+                AtomType::Number { .. } => "a number".into(),
+            };
+            let message = format!(
+                "{name} has the exponent {exponent}, and a typed unit has twelfths from -16 to 16; a `DynQuantity` takes others"
+            );
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+    }
+    factors.sort_by(|a, b| keys::compare(&a.key, &b.key));
+    Ok(factors)
+}

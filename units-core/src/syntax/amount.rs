@@ -1,0 +1,127 @@
+//! Reads the number of a quantity, in the forms that people type.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::exact_number::{power, scientific};
+use super::parser::{Pair, Rule, range};
+use super::{Error, ErrorKind, quoted};
+
+const VULGAR: [(char, u8, u8); 18] = [
+    ('¼', 1, 4),
+    ('½', 1, 2),
+    ('¾', 3, 4),
+    ('⅐', 1, 7),
+    ('⅑', 1, 9),
+    ('⅒', 1, 10),
+    ('⅓', 1, 3),
+    ('⅔', 2, 3),
+    ('⅕', 1, 5),
+    ('⅖', 2, 5),
+    ('⅗', 3, 5),
+    ('⅘', 4, 5),
+    ('⅙', 1, 6),
+    ('⅚', 5, 6),
+    ('⅛', 1, 8),
+    ('⅜', 3, 8),
+    ('⅝', 5, 8),
+    ('⅞', 7, 8),
+];
+
+/// The value, and the number as Rust would write it, with no digit lost.
+pub(super) fn read_amount(pair: Pair<'_>) -> Result<(f64, String), Error> {
+    let (at, written) = (range(&pair), pair.as_str());
+    let clean = clean(pair).map_err(|error| error.at(at.clone()))?;
+    let value: f64 = clean.parse().map_err(|_| malformed(written).at(at.clone()))?;
+    let is_decimal = clean.ends_with(|c: char| c.is_ascii_digit());
+    if is_decimal && (value.is_infinite() || (value == 0.0 && !scientific(clean.trim_start_matches('-')).0.is_empty()))
+    {
+        return Err(Error::new(ErrorKind::OutOfRange, format!("{} is out of range for an f64", quoted(written))).at(at));
+    }
+    Ok((value, clean))
+}
+
+fn clean(amount: Pair<'_>) -> Result<String, Error> {
+    let (mut sign, mut number) = ("", String::from("1"));
+    for part in amount.into_inner() {
+        match part.as_rule() {
+            Rule::plus => {}
+            Rule::minus => sign = "-",
+            Rule::special => number = part.as_str().replace('∞', "inf"),
+            Rule::numeral => number = numeral(part.as_str())?,
+            Rule::fraction => number = fraction(part)?.to_string(),
+            _ => {
+                let decade = Some(power(part)?).filter(|decade| decade.is_whole());
+                let decade = decade.ok_or_else(|| Error::new(ErrorKind::Syntax, "the power of ten has to be whole"))?;
+                let (digits, tens) = scientific(&number);
+                number = format!("0{digits}e{}", tens + i64::from(decade.numerator()));
+            }
+        }
+    }
+    Ok(format!("{sign}{number}"))
+}
+
+fn malformed(text: &str) -> Error {
+    Error::new(ErrorKind::Syntax, format!("{} is not a number", quoted(text)))
+}
+
+fn fraction(pair: Pair<'_>) -> Result<f64, Error> {
+    let text = pair.as_str();
+    let mut parts: Vec<f64> = Vec::new();
+    for part in pair.into_inner() {
+        match VULGAR.iter().find(|vulgar| part.as_str().starts_with(vulgar.0)) {
+            Some(&(_, above, below)) => parts.extend([f64::from(above), f64::from(below)]),
+            None => parts.push(part.as_str().parse().map_err(|_| malformed(text))?),
+        }
+    }
+    let value = match parts[..] {
+        [above, below] => above / below,
+        [whole, above, below] if above < below => (whole * below + above) / below,
+        _ => f64::NAN,
+    };
+    if value.is_finite() && parts.iter().all(|part| part.is_finite()) { Ok(value) } else { Err(malformed(text)) }
+}
+
+/// Removes grouping, and makes the decimal mark a point.
+fn numeral(text: &str) -> Result<String, Error> {
+    let (mantissa, tens) = text.find(['e', 'E']).map_or((text, ""), |at| text.split_at(at));
+    let mark = mantissa.rfind(['.', ',']).filter(|&at| mantissa.matches(&mantissa[at..=at]).count() == 1);
+    let (whole, fraction) = mark.map_or((mantissa, ""), |at| (&mantissa[..at], &mantissa[at + 1..]));
+    let could_group = matches!(whole.as_bytes(), [b'1'..=b'9', ..]) && whole.len() <= 3 && fraction.len() == 3;
+    if could_group && mantissa.contains(',') && whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit())
+    {
+        let message = format!("the comma in {} may group thousands or be the decimal mark", quoted(text));
+        let readings = vec![format!("{whole}{fraction}{tens}"), format!("{whole}.{fraction}{tens}")];
+        return Err(Error::new(ErrorKind::Ambiguous, message).offering("; write ", readings, ""));
+    }
+    if !is_grouped_whole(whole) || !is_grouped_fraction(fraction) {
+        return Err(Error::new(
+            ErrorKind::Syntax,
+            format!("{} is not a number: digits are grouped in threes", quoted(text)),
+        ));
+    }
+    let digits = |part: &str| part.chars().filter(char::is_ascii_digit).collect::<String>();
+    let point = if fraction.is_empty() { "" } else { "." };
+    Ok(format!("{}{point}{}{tens}", digits(whole), digits(fraction)))
+}
+
+fn is_grouped_whole(whole: &str) -> bool {
+    let Some(separator) = whole.chars().find(|c| !c.is_ascii_digit()) else { return true };
+    let groups: Vec<&str> = whole.split(separator).collect();
+    let [first, middle @ .., last] = &groups[..] else { return false };
+    let all = |len: usize| middle.iter().all(|group| group.len() == len);
+    // In India, the groups before the last have two digits.
+    let is_regular = (all(3) && first.len() <= 3) || (separator == ',' && all(2) && first.len() <= 2);
+    groups.iter().all(|group| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit()))
+        && (separator == '_' || (is_regular && last.len() == 3 && !first.starts_with('0')))
+}
+
+fn is_grouped_fraction(fraction: &str) -> bool {
+    let groups: Vec<&str> = fraction.split([' ', '\'']).collect();
+    match &groups[..] {
+        [leading @ .., last] if !leading.is_empty() => leading.iter().all(|group| group.len() == 3) && last.len() <= 4,
+        _ => true,
+    }
+}

@@ -1,0 +1,155 @@
+//! The error of everything that happens at run time.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+
+use crate::limits::{MAX_EXPONENT, MAX_FACTORS};
+use crate::model::product::Excess;
+
+/// Why text could not be read, or an operation on run-time quantities failed.
+///
+/// ```
+/// use units_si::{DynQuantity, ErrorKind};
+///
+/// let error = "3 m/secnod".parse::<DynQuantity>().unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::UnknownUnit);
+/// assert_eq!(error.range(), Some(4..10));
+/// assert_eq!(error.to_string(), "unknown unit `secnod`; did you mean `second`?");
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    range: Option<Range<usize>>,
+    suggestions: Vec<String>,
+}
+
+/// The class of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is not a unit, a number or a quantity.
+    Syntax,
+    /// A word names no unit.
+    UnknownUnit,
+    /// The text has two readings.
+    Ambiguous,
+    /// The bytes are neither UTF-8 nor UTF-16.
+    Encoding,
+    /// A documented limit was passed.
+    Limit,
+    /// The dimensions or the marks differ.
+    DimensionMismatch,
+    /// A point, a level or a formula was used where it has no meaning, as in a product.
+    NotLinear,
+    /// Two points have unrelated origins.
+    OriginMismatch,
+    /// The values belong to different systems.
+    SystemMismatch,
+    /// The result does not fit its type, or does not exist, as the level of a negative power.
+    OutOfRange,
+    /// The result is not a whole number, and the storage is an integer.
+    Inexact,
+    /// No formula has been attached to a `@user` unit.
+    MissingFormula,
+    /// The lengths of lists, or the shapes of matrices, do not fit together.
+    Shape,
+    /// A matrix has no inverse, or lacks the factorisation that was asked for.
+    Singular,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self(Box::new(Details { kind, message: message.into(), range: None, suggestions: Vec::new() }))
+    }
+
+    /// The first range that is given stays, since it is the narrowest.
+    pub(crate) fn at(mut self, range: Range<usize>) -> Self {
+        self.0.range.get_or_insert(range);
+        self
+    }
+
+    pub(crate) fn map_range(mut self, map: impl Fn(usize) -> usize) -> Self {
+        self.0.range = self.0.range.take().map(|range| map(range.start)..map(range.end));
+        self
+    }
+
+    /// Ends the message with `lead`, the alternatives and `tail`, if there are any.
+    pub(crate) fn offering(mut self, lead: &str, suggestions: Vec<String>, tail: &str) -> Self {
+        if let Some((last, others)) = suggestions.split_last() {
+            let others: Vec<String> = others.iter().map(|other| quoted(other)).collect();
+            let or = if others.is_empty() { "" } else { " or " };
+            self.0.message += &format!("{lead}{}{or}{}{tail}", others.join(", "), quoted(last));
+        }
+        self.0.suggestions = suggestions;
+        self
+    }
+
+    /// Says what was being attempted.
+    pub(crate) fn during(mut self, attempt: fmt::Arguments<'_>) -> Self {
+        self.0.message = format!("cannot {attempt}: {}", self.0.message);
+        self
+    }
+
+    /// Its class.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The bytes of the text that are at fault, if text was being read.
+    pub fn range(&self) -> Option<Range<usize>> {
+        self.0.range.clone()
+    }
+
+    /// What could stand in place of [`range`](Self::range): near names, or the readings of ambiguous text.
+    pub fn suggestions(&self) -> &[String] {
+        &self.0.suggestions
+    }
+}
+
+impl From<Excess> for Error {
+    fn from(excess: Excess) -> Self {
+        let message = match excess {
+            Excess::Factors => format!("a unit has at most {MAX_FACTORS} different factors"),
+            Excess::Exponent => format!("an exponent is out of range: neither of its parts may exceed {MAX_EXPONENT}"),
+            Excess::Magnitude => "the exact size of the unit has too many prime factors, or too high a power".into(),
+        };
+        Self::new(ErrorKind::Limit, message)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.message)
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Details { kind, message, range, .. } = &*self.0;
+        f.debug_struct("Error").field("kind", kind).field("message", message).field("range", range).finish()
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Someone's text in backticks, kept short and on one line.
+pub(crate) fn quoted(text: &str) -> String {
+    const SHOWN: usize = 80;
+    let mut shown = String::from("`");
+    for character in text.chars().take(SHOWN) {
+        if character.is_control() || matches!(character, '\u{2028}' | '\u{2029}') {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    shown + if text.chars().nth(SHOWN).is_some() { "…`" } else { "`" }
+}

@@ -1,0 +1,25 @@
+//! Reads text: units, quantities, and the statements of a definition file.
+
+mod amount;
+mod encoding;
+mod error;
+mod exact_number;
+mod forgiving;
+mod lookalikes;
+mod parser;
+mod quantity;
+mod scanner;
+pub(crate) mod statement;
+mod suggest;
+mod unit;
+
+pub use encoding::decode_text;
+pub(crate) use error::quoted;
+pub use error::{Error, ErrorKind};
+pub(crate) use exact_number::scientific;
+pub(crate) use lookalikes::Normalised;
+pub(crate) use parser::is_word;
+pub(crate) use quantity::read_quantity;
+pub(crate) use scanner::is_keyword;
+pub(crate) use suggest::nearest;
+pub(crate) use unit::{IRRATIONALS, Mode, read_expression, read_unit};

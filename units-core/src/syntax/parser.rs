@@ -1,0 +1,92 @@
+//! The pest parser, and the limits that keep it quick and its stack shallow.
+
+use alloc::format;
+use core::ops::Range;
+
+use pest::Parser;
+use pest::error::InputLocation;
+
+use super::{Error, ErrorKind, quoted};
+use crate::limits::{MAX_NESTING, MAX_TEXT_BYTES};
+
+// The derive makes its `Rule` public, so it gets a private module.
+mod generated {
+    #[derive(pest_derive::Parser)]
+    #[grammar = "syntax/grammar.pest"]
+    #[grammar = "syntax/fury.pest"]
+    pub(super) struct Grammar;
+}
+
+pub(super) use generated::Rule;
+
+pub(super) type Pair<'a> = pest::iterators::Pair<'a, Rule>;
+pub(super) type Failure = pest::error::Error<Rule>;
+
+pub(super) fn range(pair: &Pair<'_>) -> Range<usize> {
+    pair.as_span().start()..pair.as_span().end()
+}
+
+pub(super) fn parse(rule: Rule, text: &str) -> Result<Pair<'_>, alloc::boxed::Box<Failure>> {
+    let mut pairs = generated::Grammar::parse(rule, text)?;
+    Ok(pairs.next().expect("a rule that matches gives a pair"))
+}
+
+/// Whether unit text reads all of this as one word.
+pub(crate) fn is_word(text: &str) -> bool {
+    let is_plain = text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    is_plain || parse(Rule::word, text).is_ok_and(|word| word.as_str() == text)
+}
+
+pub(super) fn failed_at(failure: &Failure) -> usize {
+    let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = failure.location;
+    at
+}
+
+pub(super) fn check_length(text: &str) -> Result<(), Error> {
+    if text.len() > MAX_TEXT_BYTES {
+        let message = format!("the text is {} bytes long, and the limit is {MAX_TEXT_BYTES}", text.len());
+        return Err(Error::new(ErrorKind::Limit, message).at(0..text.len()));
+    }
+    Ok(())
+}
+
+pub(super) fn check_brackets(text: &str) -> Result<(), Error> {
+    let mut open = [0; MAX_NESTING];
+    let mut depth = 0;
+    for (at, bracket) in text.match_indices(['(', ')']) {
+        match (bracket, depth) {
+            ("(", MAX_NESTING) => {
+                let message = format!("brackets are nested more than {MAX_NESTING} deep");
+                return Err(Error::new(ErrorKind::Limit, message).at(at..at + 1));
+            }
+            ("(", _) => (open[depth], depth) = (at, depth + 1),
+            (_, 0) => return Err(syntax(format!("a `)` has no `(` in {}", quoted(text)), at..at + 1)),
+            _ => depth -= 1,
+        }
+    }
+    match open[..depth] {
+        [.., at] => Err(syntax(format!("a `(` is not closed in {}", quoted(text)), at..at + 1)),
+        [] => Ok(()),
+    }
+}
+
+pub(super) fn syntax(message: impl Into<alloc::string::String>, range: Range<usize>) -> Error {
+    Error::new(ErrorKind::Syntax, message).at(range)
+}
+
+/// Says in plain words where unit text stops making sense.
+pub(super) fn explain(text: &str, failure: &Failure) -> Error {
+    let at = failed_at(failure);
+    let before = text[..at].trim_end();
+    let wanted =
+        if before.trim_end_matches('(').ends_with(['^']) || before.ends_with("**") { "a power" } else { "a unit" };
+    match text[at..].chars().next() {
+        None if before.is_empty() => syntax("the unit is missing; write `1` for a plain number", at..at),
+        None => syntax(format!("expected {wanted} after {}", quoted(before)), at..at),
+        Some(found) => {
+            let found = at..at + found.len_utf8();
+            syntax(format!("unexpected {} in {}", quoted(&text[found.clone()]), quoted(text.trim())), found)
+        }
+    }
+}

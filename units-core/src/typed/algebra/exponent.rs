@@ -1,0 +1,235 @@
+//! Exponents in types: twelfths from −16 to 16, one marker each.
+
+use super::exponent_table::{N1, N4, N6, N11, N13, N24, P1, P4, P6, P11, P13, P24};
+use super::{Atom, Equal, Factor, Factors, Greater, Less, Ordering, Pow};
+use crate::typed::terms::TypedTerm;
+
+/// A marker for an exponent. Sums and products walk the links between markers.
+pub trait Exponent {
+    type Up: Exponent;
+    type Down: Exponent;
+    type Next: Exponent;
+    type Previous: Exponent;
+    type Negated: Exponent;
+    type Half: Exponent;
+    type Third: Exponent;
+    type Sign: Ordering;
+    type Add<B: Exponent>: Exponent;
+    type Times<B: Exponent>: Exponent;
+    /// `A` to this power.
+    type Of<A: Atom>: Factor;
+    /// `A` to this power, in front of `Rest`. The power 0 drops it.
+    type Push<A: Atom, Rest: Factors>: Factors;
+    /// All of `F` to this power.
+    type Raise<F: Factors>: Factors;
+}
+
+/// The exponent `N / D`.
+pub struct Rational<const N: i32, const D: u32>;
+
+#[diagnostic::on_unimplemented(
+    message = "a unit in a type cannot have the exponent `{Self}`",
+    label = "not an exponent of a typed unit",
+    note = "exponents are twelfths from -16 to 16, in lowest terms; a `DynQuantity` takes others"
+)]
+pub trait InTwelfths {
+    type Marker: Exponent;
+}
+
+/// Takes the place of an exponent, and then of a factor, that left the range. Building code that holds it fails.
+pub struct ExponentOutOfRange<A = ()>(core::marker::PhantomData<A>);
+
+type Sum<A, B> = <A as Exponent>::Add<B>;
+type Half<E> = <E as Exponent>::Half;
+type Third<E> = <E as Exponent>::Third;
+type Twice<E> = Sum<E, E>;
+type Twelfth<E> = Half<Half<Third<E>>>;
+pub(super) type Part<const TWELFTHS: u8, E> = <Twelfths<TWELFTHS> as PartOf>::Of<E>;
+
+/// Products with the exponents between 0 and 1. Each divides first, so that only a result out of range is.
+pub struct Twelfths<const N: u8>;
+
+pub trait PartOf {
+    type Of<E: Exponent>: Exponent;
+}
+
+macro_rules! parts {
+    ($($twelfths:literal: $of:ty,)*) => {$(
+        impl PartOf for Twelfths<$twelfths> {
+            type Of<E: Exponent> = $of;
+        }
+    )*};
+}
+
+parts! {
+    1: Twelfth<E>,
+    2: Half<Third<E>>,
+    3: Half<Half<E>>,
+    4: Third<E>,
+    5: Sum<Twelfth<E>, Third<E>>,
+    6: Half<E>,
+    7: Sum<Twelfth<E>, Half<E>>,
+    8: Twice<Third<E>>,
+    9: Sum<Half<Half<E>>, Half<E>>,
+    10: Sum<Third<E>, Half<E>>,
+    11: Sum<Twelfth<E>, Sum<Third<E>, Half<E>>>,
+}
+
+macro_rules! exponents {
+    ($($name:ident = $n:literal / $d:literal $class:tt
+       $up:ident $down:ident $next:ident $previous:ident $negated:ident $half:ident $third:ident;)*) => {
+        use super::exponent::{Exponent, InTwelfths, Part, Rational};
+        use super::{Atom, Factors, Greater, Less, Pow};
+
+        $(
+            pub enum $name {}
+
+            #[diagnostic::do_not_recommend]
+            impl InTwelfths for Rational<{ $n }, $d> {
+                type Marker = $name;
+            }
+
+            impl Exponent for $name {
+                type Up = $up;
+                type Down = $down;
+                type Next = $next;
+                type Previous = $previous;
+                type Negated = $negated;
+                type Half = $half;
+                type Third = $third;
+                type Of<A: Atom> = Pow<A, $n, $d>;
+                type Push<A: Atom, Rest: Factors> = Rest::Prepend<Pow<A, $n, $d>>;
+                type Raise<F: Factors> = F::RaiseEach<Self>;
+                exponents!(@$class $up $down $next $previous $negated);
+            }
+        )*
+
+        #[cfg(test)]
+        pub(super) const ROWS: &[(i32, i32, [&str; 9])] = &[$(($n, $d, [
+            stringify!($name), stringify!($class), stringify!($up), stringify!($down), stringify!($next),
+            stringify!($previous), stringify!($negated), stringify!($half), stringify!($third),
+        ])),*];
+    };
+    (@above $up:ident $down:ident $($other:ident)*) => {
+        type Sign = Greater;
+        type Add<B: Exponent> = <$down as Exponent>::Add<B::Up>;
+        type Times<B: Exponent> = B::Add<<$down as Exponent>::Times<B>>;
+    };
+    (@below $up:ident $down:ident $next:ident $previous:ident $negated:ident) => {
+        type Sign = Less;
+        type Add<B: Exponent> = <$up as Exponent>::Add<B::Down>;
+        type Times<B: Exponent> = <$negated as Exponent>::Times<B::Negated>;
+    };
+    (@under $up:ident $down:ident $next:ident $previous:ident $negated:ident) => {
+        type Sign = Less;
+        type Add<B: Exponent> = <$next as Exponent>::Add<B::Previous>;
+        type Times<B: Exponent> = <$negated as Exponent>::Times<B::Negated>;
+    };
+    (@$twelfths:literal $up:ident $down:ident $next:ident $previous:ident $negated:ident) => {
+        type Sign = Greater;
+        type Add<B: Exponent> = <$previous as Exponent>::Add<B::Next>;
+        type Times<B: Exponent> = Part<$twelfths, B>;
+    };
+}
+pub(super) use exponents;
+
+/// Implements an exponent whose operations are all special.
+macro_rules! special {
+    ($name:ty: [$up:ty, $down:ty, $next:ty, $previous:ty, $negated:ty, $half:ty, $third:ty], sign $sign:ty,
+     add $add:ty, times $times:ty, of $of:ty, push $push:ty, raise $raise:ty) => {
+        impl Exponent for $name {
+            type Up = $up;
+            type Down = $down;
+            type Next = $next;
+            type Previous = $previous;
+            type Negated = $negated;
+            type Half = $half;
+            type Third = $third;
+            type Sign = $sign;
+            type Add<B: Exponent> = $add;
+            type Times<B: Exponent> = $times;
+            type Of<A: Atom> = $of;
+            type Push<A: Atom, Rest: Factors> = $push;
+            type Raise<F: Factors> = $raise;
+        }
+    };
+}
+
+pub enum Z {}
+pub enum P12 {}
+pub enum N12 {}
+
+special! {
+    Z: [P12, N12, P1, N1, Z, Z, Z], sign Equal,
+    add B, times Z, of Pow<A, 0>, push Rest, raise ()
+}
+special! {
+    P12: [P24, Z, P13, P11, N12, P6, P4], sign Greater,
+    add B::Up, times B, of A, push Rest::Prepend<A>, raise F
+}
+special! {
+    N12: [Z, N24, N11, N13, P12, N6, N4], sign Less,
+    add B::Down, times B::Negated, of Pow<A, -1>, push Rest::Prepend<Pow<A, -1>>, raise F::Recip
+}
+special! {
+    ExponentOutOfRange: [Self, Self, Self, Self, Self, Self, Self], sign Greater,
+    add Self, times Self, of ExponentOutOfRange<A>, push Rest::Prepend<ExponentOutOfRange<A>>, raise F::RaiseEach<Self>
+}
+
+#[diagnostic::do_not_recommend]
+impl InTwelfths for Rational<0, 1> {
+    type Marker = Z;
+}
+
+#[diagnostic::do_not_recommend]
+impl InTwelfths for Rational<1, 1> {
+    type Marker = P12;
+}
+
+#[diagnostic::do_not_recommend]
+impl InTwelfths for Rational<-1, 1> {
+    type Marker = N12;
+}
+
+impl<A: Atom> Factor for ExponentOutOfRange<A> {
+    type Atom = A;
+    type Key = A::Key;
+    type Exponent = ExponentOutOfRange;
+    type Inverse = Self;
+    const TERM: TypedTerm = A::TERM.out_of_range();
+}
+
+#[cfg(test)]
+mod tests {
+    use std::format;
+    use std::string::{String, ToString};
+
+    use super::super::exponent_table::ROWS;
+
+    fn name(twelfths: Option<i32>) -> String {
+        match twelfths {
+            Some(0) => "Z".into(),
+            Some(n @ 1..=192) => format!("P{n}"),
+            Some(n @ -192..0) => format!("N{}", -n),
+            _ => "X".into(),
+        }
+    }
+
+    #[test]
+    fn every_row_has_the_links_of_its_value() {
+        assert_eq!(ROWS.len(), 2 * 192 - 2);
+        for &(numerator, denominator, row) in ROWS {
+            assert_eq!(crate::exact::Ratio::new(numerator, denominator).denominator(), denominator);
+            let n = numerator * 12 / denominator;
+            let class = match n {
+                13.. => "above".into(),
+                1..=12 => n.to_string(),
+                -12..=0 => "under".into(),
+                _ => "below".into(),
+            };
+            let share = |parts: i32| name((n % parts == 0).then_some(n / parts));
+            let [own, up, down, next, previous, negated] = [n, n + 12, n - 12, n + 1, n - 1, -n].map(|n| name(Some(n)));
+            assert_eq!(row.map(String::from), [own, class, up, down, next, previous, negated, share(2), share(3)]);
+        }
+    }
+}

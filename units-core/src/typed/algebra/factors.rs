@@ -1,0 +1,109 @@
+//! A product of factors, as a flat tuple that is sorted by key.
+
+use super::exponent::Z;
+use super::{Atom, Bool, Exponent, Factor, False, HaveSameKey, Key, Ordering, True};
+use crate::typed::terms::TypedTerm;
+
+pub trait Factors: Sized + 'static {
+    type Prepend<F: Factor>: Factors;
+    /// The product.
+    type Merge<B: Factors>: Factors;
+    /// The product with `(Head, ..Tail)`.
+    type MergeWith<Head: Factor, Tail: Factors>: Factors;
+    type Recip: Factors;
+    type RaiseEach<E: Exponent>: Factors;
+    /// The same dimension in base units.
+    type Dimension: Factors;
+    /// These base units without those of marks.
+    type Unmarked: Factors;
+    type IsEmpty: Bool;
+    type ExponentOf<K: Key>: Exponent;
+    /// Whether `Other` has each of these factors, to a power that is as far from 0 on the same side.
+    type MetBy<Other: Factors>: Bool;
+    /// Evaluating this fails the build if an exponent or the tuple has overflowed.
+    const TERMS: &'static [TypedTerm];
+}
+
+/// Takes the place of a unit that outgrew its tuple. Building code that holds it fails.
+pub enum TooManyFactors {}
+
+macro_rules! without_head {
+    ($factors:ty, prepend $prepend:ty, merge $merge:ty, merge_with $merge_with:ty, empty $empty:ty, $terms:expr) => {
+        impl Factors for $factors {
+            type Prepend<F: Factor> = $prepend;
+            type Merge<B: Factors> = $merge;
+            type MergeWith<Head: Factor, Tail: Factors> = $merge_with;
+            type Recip = Self;
+            type RaiseEach<E: Exponent> = Self;
+            type Dimension = Self;
+            type Unmarked = Self;
+            type IsEmpty = $empty;
+            type ExponentOf<K: Key> = Z;
+            type MetBy<Other: Factors> = $empty;
+            const TERMS: &'static [TypedTerm] = $terms;
+        }
+    };
+}
+
+without_head!((), prepend (F,), merge B, merge_with Tail::Prepend<Head>, empty True, &[]);
+without_head!(
+    TooManyFactors, prepend Self, merge Self, merge_with Self, empty False,
+    panic!("a unit has more than 12 different factors; convert part of the product to a simpler unit first")
+);
+
+/// Says that a system has the rows of another: it is that system, or extends it.
+#[diagnostic::on_unimplemented(
+    message = "the unit belongs to `{Other}`, which `{Self}` does not extend",
+    label = "a unit of another system",
+    note = "use the run-time types of the system that defines the unit"
+)]
+pub trait Knows<Other> {}
+
+/// Says that the system `S` has every one of these factors.
+pub trait FactorsIn<S> {}
+
+impl<S> FactorsIn<S> for () {}
+
+type Surplus<Have, Need> = <<<Need as Exponent>::Negated as Exponent>::Add<Have> as Exponent>::Sign;
+
+macro_rules! tuples {
+    (@longer $new:ident; $a:ident $b:ident $c:ident $d:ident $e:ident $f:ident $g:ident $h:ident $i:ident $j:ident $k:ident $l:ident) => {
+        TooManyFactors
+    };
+    (@longer $new:ident; $($factor:ident)*) => { ($new, $($factor),*) };
+    () => {};
+    ($head:ident $($tail:ident)*) => {
+        impl<$head: Factor, $($tail: Factor),*> Factors for ($head, $($tail),*) {
+            type Prepend<F: Factor> = tuples!(@longer F; $head $($tail)*);
+            type Merge<B: Factors> = B::MergeWith<$head, ($($tail,)*)>;
+            type MergeWith<Head: Factor, Tail: Factors> =
+                <<Head::Key as Key>::Compare<$head::Key> as Ordering>::Step<Head, Tail, $head, ($($tail,)*)>;
+            type Recip = ($head::Inverse, $($tail::Inverse),*);
+            type RaiseEach<E: Exponent> =
+                <E::Times<$head::Exponent> as Exponent>::Push<$head::Atom, <($($tail,)*) as Factors>::RaiseEach<E>>;
+            type Dimension = <$head::Key as Key>::Dimension<Self, $head, ($($tail,)*)>;
+            type Unmarked = <<$head::Atom as Atom>::IsMark as Bool>::PickFactors<
+                <($($tail,)*) as Factors>::Unmarked,
+                <<($($tail,)*) as Factors>::Unmarked as Factors>::Prepend<$head>,
+            >;
+            type IsEmpty = False;
+            type ExponentOf<K: Key> =
+                <HaveSameKey<K, $head::Key> as Bool>::PickExponent<$head::Exponent, <($($tail,)*) as Factors>::ExponentOf<K>>;
+            type MetBy<Other: Factors> = <<($($tail,)*) as Factors>::MetBy<Other> as Bool>::And<
+                <<$head::Exponent as Exponent>::Sign as Ordering>::Admits<Surplus<Other::ExponentOf<$head::Key>, $head::Exponent>>,
+            >;
+            const TERMS: &'static [TypedTerm] = &[$head::TERM, $($tail::TERM),*];
+        }
+
+        impl<S, $head: Factor, $($tail: Factor),*> FactorsIn<S> for ($head, $($tail),*)
+        where
+            S: Knows<<$head::Atom as Atom>::System>,
+            ($($tail,)*): FactorsIn<S>,
+        {
+        }
+
+        tuples!($($tail)*);
+    };
+}
+
+tuples!(F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12);

@@ -1,0 +1,150 @@
+//! The bounds that generic code writes, and those whose failure is an error that users read.
+
+use super::algebra::Factors;
+use super::quantity::Quantity;
+use super::spec::algebra::{DeclaredSpec, Implicit, Plain, Spec, SpecAlgebra};
+use super::spec::checks::{Becomes, CharacterFits, RelationOf};
+use super::storage::Storage;
+use super::unit::{StaticUnit, Unit, UnitAlgebra};
+
+#[diagnostic::on_unimplemented(
+    message = "dimensions differ: `{Self}` is not `{Other}`",
+    label = "the units measure different things"
+)]
+#[doc(hidden)]
+pub trait SameDimension<Other> {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Factors> SameDimension<D> for D {}
+
+/// With one impl alone, the compiler would infer the other side and print a mismatch of tuples.
+pub enum Decoy {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Factors> SameDimension<Decoy> for D {}
+
+/// Names a quantity in a bound: an alias such as `Length`, a unit type, or a specification such as `spec::height`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not name a quantity",
+    note = "write an alias such as `Length`, a unit type, or a specification such as `spec::height`"
+)]
+pub trait Measurand: MeasurandParts {}
+
+pub trait MeasurandParts {
+    /// The base units of its dimension.
+    type Base: Factors;
+    type Wanted: Spec;
+}
+
+impl<M: MeasurandParts> Measurand for M {}
+
+impl<U: StaticUnit, T> MeasurandParts for Quantity<U, T> {
+    type Base = U::Dimension;
+    type Wanted = U::Spec;
+}
+
+impl<F: Factors, S: Spec> MeasurandParts for Unit<F, S> {
+    type Base = F::Dimension;
+    type Wanted = S;
+}
+
+impl<N: DeclaredSpec> MeasurandParts for N {
+    type Base = N::Base;
+    type Wanted = N::Itself;
+}
+
+/// An alias with another storage type: `Stored<Length, f32>` is `Quantity<unit!("m"), f32>`.
+///
+/// The aliases themselves take no parameter, since `Speed::try_from(..)` would then leave it to be inferred.
+pub type Stored<Q, T> = Quantity<Unit<<Q as MeasurandParts>::Base, <Q as MeasurandParts>::Wanted>, T>;
+
+/// A unit type with the dimension of `Q`, whatever its specification.
+#[diagnostic::on_unimplemented(
+    message = "dimensions differ: `{Self}` does not have that of `{Q}`",
+    label = "the units measure different things"
+)]
+pub trait DimensionOf<Q: Measurand>: StaticUnit<Dimension = Q::Base> {}
+
+/// The dimension is in the impl's header, so that a mismatch is a missing impl, and has our message.
+pub trait HasDimension<D>: StaticUnit<Dimension = D> {}
+
+impl<U: StaticUnit> HasDimension<U::Dimension> for U {}
+
+#[diagnostic::do_not_recommend]
+impl<Q: Measurand, U: HasDimension<Q::Base>> DimensionOf<Q> for U {}
+
+/// A plain unit of the quantity `Q`: the bound for "any length".
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// fn perimeter<A: UnitOf<Length>, B: UnitOf<Length>>(a: Quantity<A>, b: Quantity<B>) -> Quantity<A> {
+///     2.0 * (a + b)
+/// }
+///
+/// assert_eq!(perimeter(2.0 * unit!("ft"), 6.0 * unit!("in")).to_string(), "5 ft");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a plain unit of `{Q}`",
+    label = "a unit of another dimension, or one with a specification",
+    note = "the bound `QuantityOf` also accepts quantities with a specification"
+)]
+pub trait UnitOf<Q: Measurand>: DimensionOf<Q> + StaticUnit<Spec = Plain, With<Plain> = Self> {}
+
+pub trait IsPlain: StaticUnit<Spec = Plain, With<Plain> = Self> {}
+
+impl<F: Factors> IsPlain for Unit<F> {}
+
+#[diagnostic::do_not_recommend]
+impl<Q: Measurand, U: DimensionOf<Q> + IsPlain> UnitOf<Q> for U {}
+
+/// A quantity that is a `Q`, in any unit: its specification converts freely to that of `Q`.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// fn in_feet(length: impl QuantityOf<Length>) -> f64 {
+///     length.value_in(unit!("ft"))
+/// }
+///
+/// assert_eq!(in_feet(2.0 * unit!("yd")), 6.0);
+/// assert_eq!(in_feet(qty!(2.0, "yd", spec::height)), 6.0);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity of `{Q}`",
+    label = "another dimension, another storage type, or a specification that does not convert freely"
+)]
+pub trait QuantityOf<Q: Measurand, T: Storage = f64>: Sized + sealed::Sealed {
+    /// The number in a unit of `Q`.
+    fn value_in<V: DimensionOf<Q>>(self, unit: V) -> T;
+
+    /// The quantity as a `Q`, in a unit of `Q`.
+    fn to<V: DimensionOf<Q>>(self, unit: V) -> Quantity<V, T>
+    where
+        RelationOf<Q::Wanted, V::Spec>: Becomes<Q::Wanted, V::Spec>,
+        T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
+    {
+        Quantity::wrap(self.value_in(unit))
+    }
+}
+
+mod sealed {
+    pub trait Sealed {}
+
+    impl<U, T> Sealed for super::Quantity<U, T> {}
+}
+
+pub trait IsImplicit {}
+
+impl IsImplicit for Implicit {}
+
+#[diagnostic::do_not_recommend]
+impl<Q: Measurand, U: DimensionOf<Q>, T: Storage> QuantityOf<Q, T> for Quantity<U, T>
+where
+    RelationOf<<U as UnitAlgebra>::Spec, Q::Wanted>: IsImplicit,
+{
+    #[inline(always)]
+    fn value_in<V: DimensionOf<Q>>(self, unit: V) -> T {
+        Quantity::value_in(self, unit)
+    }
+}

@@ -1,0 +1,188 @@
+//! Conversions and arithmetic that name their rounding, or report failure.
+
+use super::bounds::SameDimension;
+use super::ops::{SumUnit, require_in_range};
+use super::quantity::Quantity;
+use super::scale::{Between, Plan, Scale, Symbol};
+use super::spec::checks::{Becomes, RelationOf, SameKind};
+use super::storage::PrimitiveParts;
+use super::storage::{
+    CastFrom, ConversionError, Integer, Operation, Primitive, Rounding, Wide, conversion_failed, convert_number,
+};
+use super::unit::{Product, Quotient, StaticUnit};
+
+/// Converts from `A` to `B`, and panics with both units if that fails.
+#[inline]
+#[track_caller]
+pub(super) fn convert_or_panic<A: Scale, B: Scale, T: Primitive, W: Primitive>(value: T) -> W {
+    or_panic::<A, B, W>(convert_number::<Between<A, B>, T, W>(value, None))
+}
+
+#[inline]
+#[track_caller]
+pub(super) fn round_or_panic<A: Scale, B: Scale, T: Primitive>(value: T, rounding: Rounding) -> T {
+    or_panic::<A, B, T>(convert_rounded::<A, B, T, T>(value, rounding))
+}
+
+#[inline]
+#[track_caller]
+fn or_panic<A: Scale, B: Scale, T>(converted: Result<T, ConversionError>) -> T {
+    match converted {
+        Ok(converted) => converted,
+        Err(error) => conversion_failed(error, Symbol::<A>::TEXT, Symbol::<B>::TEXT),
+    }
+}
+
+/// As [`convert_number`], but a float is rounded to a whole number too.
+#[inline]
+pub(super) fn convert_rounded<A: Scale, B: Scale, T: Primitive, W: Primitive>(
+    value: T,
+    rounding: Rounding,
+) -> Result<W, ConversionError> {
+    let converted = convert_number::<Between<A, B>, T, W>(value, Some(rounding))?;
+    match converted.widen() {
+        Wide::Float(number) => W::narrow(Wide::Float(rounding.apply(number)), None),
+        Wide::Integer { .. } => Ok(converted),
+    }
+}
+
+/// Converts an integer exactly, and a float to the nearest value. The caller has compared the dimensions.
+pub fn nearest<U: StaticUnit, T: Primitive, V: StaticUnit, W: Primitive>(
+    quantity: Quantity<U, T>,
+) -> Result<Quantity<V, W>, ConversionError> {
+    let converted = match (quantity.value.widen(), Plan::<Between<U, V>>::INTEGERS) {
+        // In floats, the nanoseconds of a date would lose their last digits.
+        (Wide::Float(number), Some(line)) if W::INTEGER_BITS > 0 && line.divisor == 1 && number.is_finite() => {
+            let whole = Rounding::TowardZero.apply(number);
+            let part = |number: f64| i128::narrow(Wide::Float(number), Some(Rounding::Nearest));
+            let scaled = i128::try_from(line.slope).ok().and_then(|factor| factor.checked_mul(part(whole).ok()?));
+            let total = scaled.and_then(|scaled| scaled.checked_add(part((number - whole) * line.slope as f64).ok()?));
+            W::narrow(total.ok_or(ConversionError::Overflow)?.widen(), None)
+        }
+        (wide, _) => convert_number::<Between<U, V>, T, W>(
+            quantity.value,
+            matches!(wide, Wide::Float(_)).then_some(Rounding::Nearest),
+        ),
+    };
+    converted.map(Quantity::wrap)
+}
+
+impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
+    /// The same quantity in the given unit, or an error if it overflows or an integer would truncate.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    /// use units_si::ConversionError;
+    ///
+    /// assert_eq!(qty!(5000, "m").checked_to(unit!("km")), Ok(qty!(5, "km")));
+    /// assert_eq!(qty!(5001, "m").checked_to(unit!("km")), Err(ConversionError::Inexact));
+    /// ```
+    #[inline]
+    pub fn checked_to<V: StaticUnit>(self, _unit: V) -> Result<Quantity<V, T>, ConversionError>
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+        RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
+    {
+        convert_number::<Between<U, V>, T, T>(self.value, None).map(Quantity::wrap)
+    }
+
+    /// The quantity as a whole number of the given unit, whether it holds an integer or a float.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// assert_eq!(qty!(1567, "m").to_rounded(unit!("km"), Rounding::Nearest), qty!(2, "km"));
+    /// assert_eq!((100.0 * unit!("min")).to_rounded(unit!("h"), Rounding::Down).to_string(), "1 h");
+    /// ```
+    ///
+    /// # Panics
+    /// If the result overflows. [`cast_to`](Self::cast_to) returns an error instead.
+    #[inline]
+    #[track_caller]
+    pub fn to_rounded<V: StaticUnit>(self, _unit: V, rounding: Rounding) -> Quantity<V, T>
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+        RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
+    {
+        Quantity::wrap(round_or_panic::<U, V, T>(self.value, rounding))
+    }
+
+    /// The quantity as a whole number of the given unit, stored in `W`. Nothing overflows or rounds on the way.
+    #[inline]
+    pub fn cast_to<W: Primitive, V: StaticUnit>(
+        self,
+        _unit: V,
+        rounding: Rounding,
+    ) -> Result<Quantity<V, W>, ConversionError>
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+        RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
+    {
+        convert_rounded::<U, V, T, W>(self.value, rounding).map(Quantity::wrap)
+    }
+
+    /// The same quantity stored in `W`. A float does not cast to an integer without a rounding.
+    ///
+    /// # Panics
+    /// If the value does not fit. [`checked_cast`](Self::checked_cast) returns an error instead.
+    #[inline]
+    #[track_caller]
+    pub fn cast<W: CastFrom<T>>(self) -> Quantity<U, W> {
+        Quantity::wrap(convert_or_panic::<U, U, T, W>(self.value))
+    }
+
+    /// The same quantity stored in `W`, or an error if it does not fit or an integer would truncate.
+    #[inline]
+    pub fn checked_cast<W: Primitive>(self) -> Result<Quantity<U, W>, ConversionError> {
+        W::narrow(self.value.widen(), None).map(Quantity::wrap)
+    }
+
+    /// The quantity as a whole number of its unit, stored in `W`.
+    #[inline]
+    pub fn cast_rounded<W: Primitive>(self, rounding: Rounding) -> Result<Quantity<U, W>, ConversionError> {
+        convert_rounded::<U, U, T, W>(self.value, rounding).map(Quantity::wrap)
+    }
+}
+
+macro_rules! checked_sums {
+    ($($(#[$doc:meta])* $method:ident: $operation:ident,)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $method<B: StaticUnit>(self, other: Quantity<B, T>) -> Result<Quantity<SumUnit<U, B>, T>, ConversionError>
+        where
+            U::Dimension: SameDimension<B::Dimension>,
+            RelationOf<U::Spec, B::Spec>: SameKind<U::Spec, B::Spec>,
+        {
+            let other = convert_number::<Between<B, U>, T, T>(other.value, None)?;
+            self.value.checked(Operation::$operation, other).map(Quantity::wrap).ok_or(ConversionError::Overflow)
+        }
+    )*};
+}
+
+macro_rules! checked_products {
+    ($($(#[$doc:meta])* $method:ident: $operation:ident $unit:ident,)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $method<B: StaticUnit>(self, other: Quantity<B, T>) -> Result<Quantity<$unit<U, B>, T>, ConversionError> {
+            require_in_range!($unit<U, B>);
+            self.value.checked(Operation::$operation, other.value).map(Quantity::wrap).ok_or(ConversionError::Overflow)
+        }
+    )*};
+}
+
+/// The operators on integer quantities panic where these fail, in a release build too.
+impl<U: StaticUnit, T: Integer> Quantity<U, T> {
+    checked_sums! {
+        /// The sum, or an error if it overflows or `other` is no whole number of this unit.
+        checked_add: Add,
+        /// The difference, or an error if it overflows or `other` is no whole number of this unit.
+        checked_sub: Subtract,
+    }
+
+    checked_products! {
+        /// The product, or an error if it overflows.
+        checked_mul: Multiply Product,
+        /// The quotient of the two integers, or an error if it overflows or `other` is zero.
+        checked_div: Divide Quotient,
+    }
+}

@@ -1,0 +1,98 @@
+//! Logarithmic levels, such as dBm.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+use core::ops::Mul;
+
+use super::algebra::{Atom, Factors};
+use super::scale::{Scale, Sort, Spelt};
+use super::storage::Float;
+use super::terms::{Printed, TypedTerm};
+use super::unit::unit_type;
+
+/// What `define_system!` says of a level. As an atom it is its reference.
+#[doc(hidden)]
+pub trait LevelAtom: Atom {
+    /// The gain that is one step of the reading.
+    type Step: Factors;
+}
+
+unit_type! {
+    /// The unit of a [`Level`]. `unit!("dBm")` is one.
+    LevelUnit<L>, __LevelUnit
+}
+
+/// A logarithmic reading against a reference, such as 20 dBm.
+///
+/// Gains are ordinary quantities in `dB` or `Np`. A gain moves a level, and two levels differ by a gain. Levels do not
+/// add: [`power_sum`](Self::power_sum) says what is meant. Their arithmetic needs the feature `std` or `libm`.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let sent: Level<unit!("dBm")> = 20.0 * unit!("dBm");
+/// assert_eq!(sent.value_in(unit!("mW")), 100.0);
+/// let received = sent + (-0.5 * unit!("dB/cm")) * (10.0 * unit!("cm"));
+/// assert_eq!(received.to_string(), "15 dBm");
+/// assert_eq!((sent - received).to_string(), "5 dB");
+/// ```
+#[repr(transparent)]
+pub struct Level<U, T = f64> {
+    pub(crate) value: T,
+    unit: PhantomData<U>,
+}
+
+impl<U, T> Level<U, T> {
+    #[inline(always)]
+    pub(crate) const fn wrap(value: T) -> Self {
+        Self { value, unit: PhantomData }
+    }
+}
+
+impl<L: LevelAtom, T: Float> Level<LevelUnit<L>, T> {
+    /// The reading in a unit. `qty!` is shorter, and `20.0 * unit!("dBm")` serves for `f64`.
+    #[inline(always)]
+    pub const fn new(value: T, _unit: LevelUnit<L>) -> Self {
+        Self::wrap(value)
+    }
+
+    /// Its unit.
+    #[inline(always)]
+    pub const fn unit(&self) -> LevelUnit<L> {
+        LevelUnit::LevelUnit
+    }
+}
+
+impl<L: LevelAtom> Scale for LevelUnit<L> {
+    type Value<T> = Level<Self, T>;
+    const TERMS: &'static [TypedTerm] = &[L::TERM];
+    const SORT: Sort = Sort::Level;
+    const SPELT: Spelt = Spelt { terms: Printed::single(L::TERM.placed()), above: None };
+    const INSTANCE: Self = Self::LevelUnit;
+
+    fn attach<T>(number: T) -> Level<Self, T> {
+        Level::wrap(number)
+    }
+
+    fn detach<T>(value: Level<Self, T>) -> T {
+        value.value
+    }
+}
+
+impl<L: LevelAtom> Mul<LevelUnit<L>> for f64 {
+    type Output = Level<LevelUnit<L>>;
+
+    #[inline(always)]
+    fn mul(self, _: LevelUnit<L>) -> Self::Output {
+        Level::wrap(self)
+    }
+}
+
+impl<U, T: Clone> Clone for Level<U, T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::wrap(self.value.clone())
+    }
+}
+
+impl<U, T: Copy> Copy for Level<U, T> {}

@@ -1,0 +1,220 @@
+//! The conversions and the arithmetic of levels.
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
+
+use super::algebra::Factors;
+use super::bounds::SameDimension;
+use super::level::{Level, LevelAtom, LevelUnit};
+use super::point_ops::refuse;
+use super::quantity::Quantity;
+use super::scale::{Between, Plan, Scale};
+use super::spec::algebra::Spec;
+use super::storage::{Conversion, ConversionError, Float, Storage};
+use super::unit::{StaticUnit, Unit};
+use crate::exact::Logarithm;
+use crate::model::UnitEntry;
+
+struct Constants<L>(PhantomData<L>);
+
+impl<L: LevelAtom> Constants<L> {
+    const ENTRY: UnitEntry<'static> = L::TERM.entry().expect("a level is a named unit");
+    const LOGARITHM: Logarithm = Logarithm { slope: Self::ENTRY.slope() };
+    const OF_POWER: Logarithm = Logarithm { slope: Self::ENTRY.slope_of_power() };
+    /// −1 where a gain lowers the reading, as for pH.
+    const DIRECTION: f64 = Self::LOGARITHM.slope.signum();
+}
+
+/// A unit that a [`Level`] can be expressed in: that of another level, or a linear one.
+#[diagnostic::on_unimplemented(message = "a level cannot be expressed in `{Self}`")]
+pub trait LevelTarget: LevelTargetParts {}
+
+pub trait LevelTargetParts: Scale {
+    /// The base units of its dimension.
+    type Base: Factors;
+
+    fn from_level<L: LevelAtom>(reading: f64) -> f64;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: LevelTargetParts> LevelTarget for V {}
+
+impl<M: LevelAtom> LevelTargetParts for LevelUnit<M> {
+    type Base = M::Base;
+
+    #[inline]
+    fn from_level<L: LevelAtom>(reading: f64) -> f64 {
+        let references = <Between<LevelUnit<L>, Self> as Conversion>::F64;
+        let (factor, shift) = Constants::<L>::LOGARITHM.line_to(Constants::<M>::LOGARITHM, references);
+        reading * factor + shift
+    }
+}
+
+impl<F: Factors, S: Spec> LevelTargetParts for Unit<F, S> {
+    type Base = F::Dimension;
+
+    #[inline]
+    fn from_level<L: LevelAtom>(reading: f64) -> f64 {
+        Constants::<L>::LOGARITHM.ratio(reading).rescale::<Between<LevelUnit<L>, Self>>()
+    }
+}
+
+impl<L: LevelAtom, T: Float> Level<LevelUnit<L>, T> {
+    /// The level of a linear quantity. Zero is the level −∞, and a negative quantity has none.
+    pub fn from_linear<U: StaticUnit>(quantity: Quantity<U, T>, _unit: LevelUnit<L>) -> Result<Self, ConversionError>
+    where
+        U::Dimension: SameDimension<L::Base>,
+    {
+        match quantity.value.into().rescale::<Between<U, LevelUnit<L>>>() {
+            ratio if ratio.is_nan() => Err(ConversionError::NotANumber),
+            ratio if ratio < 0.0 => Err(ConversionError::Negative),
+            ratio => Ok(Self::wrap(T::from_f64(Constants::<L>::LOGARITHM.reading(ratio)))),
+        }
+    }
+
+    /// The number in the unit of another level, or in a linear one.
+    #[inline]
+    pub fn value_in<V: LevelTarget>(self, _unit: V) -> T
+    where
+        L::Base: SameDimension<V::Base>,
+    {
+        T::from_f64(V::from_level::<L>(self.value.into()))
+    }
+
+    /// The same as another level, or as a linear quantity.
+    #[inline]
+    pub fn to<V: LevelTarget>(self, unit: V) -> V::Value<T>
+    where
+        L::Base: SameDimension<V::Base>,
+    {
+        V::attach(self.value_in(unit))
+    }
+
+    /// The linear quantity, in base units.
+    #[inline]
+    pub fn linear(self) -> Quantity<Unit<L::Base>, T> {
+        Quantity::wrap(T::from_f64(Unit::<L::Base>::from_level::<L>(self.value.into())))
+    }
+
+    /// The level of two uncorrelated sources together: their powers add, so 10 dBm twice is 13.01 dBm.
+    pub fn power_sum<M: LevelAtom>(self, other: Level<LevelUnit<M>, T>) -> Self
+    where
+        L::Base: SameDimension<M::Base>,
+    {
+        let other = LevelUnit::<L>::from_level::<M>(other.value.into());
+        Self::wrap(T::from_f64(Constants::<L>::OF_POWER.sum(self.value.into(), other)))
+    }
+}
+
+macro_rules! gains {
+    ($($trait:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+        impl<L: LevelAtom, G: StaticUnit, T: Float> $trait<Quantity<G, T>> for Level<LevelUnit<L>, T>
+        where
+            G::Dimension: SameDimension<<L::Step as Factors>::Dimension>,
+        {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, gain: Quantity<G, T>) -> Self {
+                let steps = gain.value.rescale::<Between<G, Unit<L::Step>>>().times(T::from_f64(Constants::<L>::DIRECTION));
+                Self::wrap(self.value.$method(steps))
+            }
+        }
+
+        impl<U, G, T: Copy> $assign<Quantity<G, T>> for Level<U, T>
+        where
+            Self: $trait<Quantity<G, T>, Output = Self>,
+        {
+            #[inline]
+            fn $assign_method(&mut self, gain: Quantity<G, T>) {
+                *self = self.$method(gain);
+            }
+        }
+    )*};
+}
+
+gains! {
+    Add add, AddAssign add_assign;
+    Sub sub, SubAssign sub_assign;
+}
+
+impl<U, G, T> Add<Level<U, T>> for Quantity<G, T>
+where
+    Level<U, T>: Add<Self>,
+{
+    type Output = <Level<U, T> as Add<Self>>::Output;
+
+    #[inline]
+    fn add(self, level: Level<U, T>) -> Self::Output {
+        level + self
+    }
+}
+
+impl<L: LevelAtom, M: LevelAtom, T: Float> Sub<Level<LevelUnit<M>, T>> for Level<LevelUnit<L>, T>
+where
+    L::Base: SameDimension<M::Base>,
+{
+    type Output = Quantity<Unit<L::Step>, T>;
+
+    #[inline]
+    fn sub(self, other: Level<LevelUnit<M>, T>) -> Self::Output {
+        let steps = self.value.into() - LevelUnit::<L>::from_level::<M>(other.value.into());
+        Quantity::wrap(T::from_f64(steps * Constants::<L>::DIRECTION))
+    }
+}
+
+impl<L: LevelAtom, M: LevelAtom, T: Float> PartialEq<Level<LevelUnit<M>, T>> for Level<LevelUnit<L>, T>
+where
+    L::Base: SameDimension<M::Base>,
+{
+    fn eq(&self, other: &Level<LevelUnit<M>, T>) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+/// Compares readings, so pH 7 is above pH 5. Of two units, that with the smaller reference is used.
+impl<L: LevelAtom, M: LevelAtom, T: Float> PartialOrd<Level<LevelUnit<M>, T>> for Level<LevelUnit<L>, T>
+where
+    L::Base: SameDimension<M::Base>,
+{
+    fn partial_cmp(&self, other: &Level<LevelUnit<M>, T>) -> Option<Ordering> {
+        let (left, right): (f64, f64) = (self.value.into(), other.value.into());
+        if Plan::<Between<LevelUnit<L>, LevelUnit<M>>>::ENLARGES {
+            LevelUnit::<M>::from_level::<L>(left).partial_cmp(&right)
+        } else {
+            left.partial_cmp(&LevelUnit::<L>::from_level::<M>(right))
+        }
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot add two levels",
+    label = "adding their numbers would multiply their powers",
+    note = "`power_sum` adds the powers; a gain is written in `dB`"
+)]
+pub trait AddsToLevel<Other> {
+    const NEVER: core::convert::Infallible;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply or divide a level, or subtract it from a gain",
+    label = "a level is not proportional to what it measures",
+    note = "add a gain in `dB`, or take `linear()` first"
+)]
+pub trait ScalesAsLevel<Other> {
+    const NEVER: core::convert::Infallible;
+}
+
+refuse! {
+    AddsToLevel:
+    <U, W, T, V> Level<U, T>, Add add, Level<W, V>;
+}
+
+refuse! {
+    ScalesAsLevel:
+    <U, T, R> Level<U, T>, Mul mul, R;
+    <U, T, R> Level<U, T>, Div div, R;
+    <U, T> f64, Mul mul, Level<U, T>;
+    <U, G, T, V> Quantity<G, T>, Sub sub, Level<U, V>;
+}

@@ -1,0 +1,216 @@
+//! Powers, roots and other functions of quantities.
+
+use core::ops::Neg;
+
+use super::algebra::{InTwelfths, Rational};
+use super::bounds::SameDimension;
+use super::ops::require_in_range;
+use super::quantity::Quantity;
+use super::scale::{Between, Scale};
+use super::spec::checks::{Becomes, RelationOf};
+use super::storage::{Float, Primitive, Wide};
+use super::terms::fail;
+use super::unit::{Raised, StaticUnit};
+
+impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
+    /// The quantity to a whole power. An integer takes no negative one.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// assert_eq!((2.0 * unit!("cm")).powi::<3>().to_string(), "8 cm³");
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn powi<const N: i32>(self) -> Quantity<Raised<U, N>, T>
+    where
+        Rational<N, 1>: InTwelfths,
+    {
+        require_in_range!(Raised<U, N>);
+        const {
+            if N < 0 && T::INTEGER_BITS > 0 {
+                fail(&["a negative power of an `", T::NAME, "` would truncate; `cast` to a float first"]);
+            }
+        }
+        let (mut result, mut square, mut rest) = (T::one(), self.value, N.unsigned_abs());
+        while rest > 0 {
+            if rest % 2 == 1 {
+                result = result.times(square);
+            }
+            rest /= 2;
+            if rest > 0 {
+                square = square.times(square);
+            }
+        }
+        Quantity::wrap(if N < 0 { T::one().over(result) } else { result })
+    }
+
+    /// The absolute value.
+    #[inline(always)]
+    #[track_caller]
+    pub fn abs(self) -> Self
+    where
+        T: Neg<Output = T>,
+    {
+        let is_negative = match self.value.widen() {
+            Wide::Integer { is_negative, .. } => is_negative,
+            Wide::Float(number) => number.is_sign_negative(),
+        };
+        if is_negative { -self } else { self }
+    }
+
+    /// The smaller of the two, in this unit. As with `f64::min`, a NaN yields to a number.
+    #[inline]
+    #[track_caller]
+    pub fn min<B: StaticUnit>(self, other: Quantity<B, T>) -> Self
+    where
+        U::Dimension: SameDimension<B::Dimension>,
+        RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
+    {
+        let other = other.value.rescale::<Between<B, U>>();
+        if other < self.value || self.value.widen().is_nan() { Self::wrap(other) } else { self }
+    }
+
+    /// The larger of the two, in this unit. As with `f64::max`, a NaN yields to a number.
+    #[inline]
+    #[track_caller]
+    pub fn max<B: StaticUnit>(self, other: Quantity<B, T>) -> Self
+    where
+        U::Dimension: SameDimension<B::Dimension>,
+        RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
+    {
+        let other = other.value.rescale::<Between<B, U>>();
+        if other > self.value || self.value.widen().is_nan() { Self::wrap(other) } else { self }
+    }
+
+    /// The quantity, held between two bounds. A NaN stays one.
+    ///
+    /// # Panics
+    /// If `low` is above `high`, or either is NaN.
+    #[inline]
+    #[track_caller]
+    pub fn clamp<L: StaticUnit, H: StaticUnit>(self, low: Quantity<L, T>, high: Quantity<H, T>) -> Self
+    where
+        U::Dimension: SameDimension<L::Dimension> + SameDimension<H::Dimension>,
+        RelationOf<L::Spec, U::Spec>: Becomes<L::Spec, U::Spec>,
+        RelationOf<H::Spec, U::Spec>: Becomes<H::Spec, U::Spec>,
+    {
+        let (low, high) = (low.value.rescale::<Between<L, U>>(), high.value.rescale::<Between<H, U>>());
+        assert!(low <= high, "the lower bound of `clamp` is above the upper one, or one is NaN");
+        Self::wrap(if self.value < low {
+            low
+        } else if self.value > high {
+            high
+        } else {
+            self.value
+        })
+    }
+}
+
+impl<U: StaticUnit, T: Float> Quantity<U, T> {
+    /// One over the quantity.
+    #[inline(always)]
+    pub fn recip(self) -> Quantity<Raised<U, -1>, T> {
+        Quantity::wrap(T::one().over(self.value))
+    }
+
+    /// Whether the number is neither infinite nor NaN.
+    #[inline(always)]
+    pub fn is_finite(self) -> bool {
+        self.value.into().is_finite()
+    }
+
+    /// Whether the number is NaN.
+    #[inline(always)]
+    pub fn is_nan(self) -> bool {
+        self.value.into().is_nan()
+    }
+
+    /// The total order of floats, for sorting.
+    #[inline]
+    pub fn total_cmp(&self, other: &Self) -> core::cmp::Ordering {
+        self.value.into().total_cmp(&other.value.into())
+    }
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+mod real {
+    use super::{
+        Becomes, Between, Float, InTwelfths, Quantity, Raised, Rational, RelationOf, SameDimension, Scale, StaticUnit,
+    };
+    use crate::exact::real;
+
+    macro_rules! of_a_number {
+        ($($(#[$doc:meta])* $name:ident,)*) => {$(
+            $(#[$doc])*
+            #[inline]
+            pub fn $name(self) -> T
+            where
+                U::Dimension: SameDimension<()>,
+            {
+                T::from_f64(real::$name(self.to_number().into()))
+            }
+        )*};
+    }
+
+    /// These need the feature `std` or `libm`.
+    impl<U: StaticUnit, T: Float> Quantity<U, T> {
+        /// The square root, in the square root of the unit.
+        ///
+        /// ```
+        /// use units_si::prelude::*;
+        ///
+        /// let noise = (4.0 * unit!("V2/Hz")).sqrt();
+        /// assert_eq!(noise.value_in(unit!("mV Hz^(-1/2)")), 2000.0);
+        /// ```
+        #[inline(always)]
+        pub fn sqrt(self) -> Quantity<Raised<U, 1, 2>, T> {
+            super::require_in_range!(Raised<U, 1, 2>);
+            Quantity::wrap(T::from_f64(real::sqrt(self.value.into())))
+        }
+
+        /// The cube root, in the cube root of the unit.
+        #[inline(always)]
+        pub fn cbrt(self) -> Quantity<Raised<U, 1, 3>, T> {
+            super::require_in_range!(Raised<U, 1, 3>);
+            Quantity::wrap(T::from_f64(real::cbrt(self.value.into())))
+        }
+
+        /// The quantity to the power `N / D`, which is in lowest terms.
+        #[inline]
+        pub fn pow<const N: i32, const D: u32>(self) -> Quantity<Raised<U, N, D>, T>
+        where
+            Rational<N, D>: InTwelfths,
+        {
+            super::require_in_range!(Raised<U, N, D>);
+            Quantity::wrap(T::from_f64(real::rational_power(self.value.into(), N, D)))
+        }
+
+        /// The hypotenuse of this and `other`, in this unit.
+        #[inline]
+        pub fn hypot<B: StaticUnit>(self, other: Quantity<B, T>) -> Self
+        where
+            U::Dimension: SameDimension<B::Dimension>,
+            RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
+        {
+            Self::wrap(T::from_f64(real::hypot(self.value.into(), other.value.rescale::<Between<B, U>>().into())))
+        }
+
+        of_a_number! {
+            /// The exponential of a dimensionless quantity. The scale applies first, so `µm/m` counts as 10⁻⁶.
+            exp,
+            /// The natural logarithm of a dimensionless quantity.
+            ln,
+            /// The decimal logarithm of a dimensionless quantity.
+            log10,
+            /// The binary logarithm of a dimensionless quantity.
+            log2,
+            /// The hyperbolic sine of a dimensionless quantity.
+            sinh,
+            /// The hyperbolic cosine of a dimensionless quantity.
+            cosh,
+            /// The hyperbolic tangent of a dimensionless quantity.
+            tanh,
+        }
+    }
+}

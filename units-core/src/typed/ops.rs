@@ -1,0 +1,315 @@
+//! The operators of quantities.
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+use core::iter::Sum;
+use core::marker::PhantomData;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
+
+use super::algebra::Factors;
+use super::bounds::SameDimension;
+use super::quantity::Quantity;
+use super::scale::{Between, Scale};
+use super::spec::algebra::{Spec, SpecAlgebra};
+use super::spec::checks::{Becomes, RelationOf, SameKind};
+use super::storage::{Divide, Multiply, Scalar, Storage, for_each_primitive};
+use super::unit::{Product, Quotient, Raised, SpecOf, StaticUnit, Unit, UnitAlgebra};
+
+/// The unit of a sum: that of the left operand, with the specification that both have in common.
+pub type SumUnit<A, B> = <A as UnitAlgebra>::With<<SpecOf<A> as SpecAlgebra>::Sum<SpecOf<B>>>;
+
+/// Fails the build if an exponent of the unit has left its range. It compiles to nothing.
+macro_rules! require_in_range {
+    ($unit:ty) => {
+        const { _ = <$unit as Scale>::TERMS }
+    };
+}
+pub(super) use require_in_range;
+
+macro_rules! sums {
+    ($($trait:ident $method:ident, $assign:ident $assign_method:ident: $combine:expr;)*) => {$(
+        impl<A: StaticUnit, B: StaticUnit, T: Storage + $trait<Output = T>> $trait<Quantity<B, T>> for Quantity<A, T>
+        where
+            A::Dimension: SameDimension<B::Dimension>,
+            RelationOf<A::Spec, B::Spec>: SameKind<A::Spec, B::Spec>,
+        {
+            type Output = Quantity<SumUnit<A, B>, T>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, other: Quantity<B, T>) -> Self::Output {
+                Quantity { value: $combine(self.value, other.value.rescale::<Between<B, A>>()), unit: PhantomData }
+            }
+        }
+
+        impl<A: StaticUnit, B: StaticUnit, T: Storage + Clone + $trait<Output = T>> $assign<Quantity<B, T>> for Quantity<A, T>
+        where
+            A::Dimension: SameDimension<B::Dimension>,
+            RelationOf<B::Spec, A::Spec>: Becomes<B::Spec, A::Spec>,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, other: Quantity<B, T>) {
+                self.value = $combine(self.value.clone(), other.value.rescale::<Between<B, A>>());
+            }
+        }
+
+        on_references!($trait $method, $assign $assign_method);
+    )*};
+}
+
+macro_rules! products {
+    ($($trait:ident $method:ident, $assign:ident $assign_method:ident: $values:ident $combine:ident, $unit:ident;)*) => {$(
+        impl<A: StaticUnit, B: StaticUnit, T: $values<V>, V> $trait<Quantity<B, V>> for Quantity<A, T> {
+            type Output = Quantity<$unit<A, B>, T::Output>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, other: Quantity<B, V>) -> Self::Output {
+                require_in_range!($unit<A, B>);
+                Quantity { value: self.value.$combine(other.value), unit: PhantomData }
+            }
+        }
+
+        impl<A: StaticUnit, F: Factors, S: Spec, T> $trait<Unit<F, S>> for Quantity<A, T> {
+            type Output = Quantity<$unit<A, Unit<F, S>>, T>;
+
+            #[inline(always)]
+            fn $method(self, _: Unit<F, S>) -> Self::Output {
+                require_in_range!($unit<A, Unit<F, S>>);
+                Quantity { value: self.value, unit: PhantomData }
+            }
+        }
+
+        impl<A, T: $values<N>, N: Scalar> $trait<N> for Quantity<A, T> {
+            type Output = Quantity<A, T::Output>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, number: N) -> Self::Output {
+                Quantity { value: self.value.$combine(number), unit: PhantomData }
+            }
+        }
+
+        impl<A, T: Clone + $values<N>, N: Scalar> $trait<N> for &Quantity<A, T> {
+            type Output = Quantity<A, T::Output>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, number: N) -> Self::Output {
+                self.clone().$method(number)
+            }
+        }
+
+        impl<A, T: Clone + $values<N, Output = T>, N: Scalar> $assign<N> for Quantity<A, T> {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, number: N) {
+                self.value = self.value.clone().$combine(number);
+            }
+        }
+
+        /// Scales by a dimensionless quantity, such as a percentage.
+        impl<A, B: StaticUnit, T: Clone + $values<N, Output = T>, N: Storage> $assign<Quantity<B, N>> for Quantity<A, T>
+        where
+            B::Dimension: SameDimension<()>,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, ratio: Quantity<B, N>) {
+                self.value = self.value.clone().$combine(ratio.to_number());
+            }
+        }
+
+        on_references!($trait $method, $assign $assign_method);
+    )*};
+}
+
+macro_rules! on_references {
+    ($trait:ident $method:ident, $assign:ident $assign_method:ident) => {
+        on_references!(@binary $trait $method, Quantity<A, T>, &Quantity<B, V>);
+        on_references!(@binary $trait $method, &Quantity<A, T>, Quantity<B, V>);
+        on_references!(@binary $trait $method, &Quantity<A, T>, &Quantity<B, V>);
+
+        impl<A, B, T, V: Clone> $assign<&Quantity<B, V>> for Quantity<A, T>
+        where
+            Self: $assign<Quantity<B, V>>,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, other: &Quantity<B, V>) {
+                self.$assign_method(other.clone());
+            }
+        }
+    };
+    (@binary $trait:ident $method:ident, $left:ty, $right:ty) => {
+        impl<A, B, T: Clone, V: Clone> $trait<$right> for $left
+        where
+            Quantity<A, T>: $trait<Quantity<B, V>>,
+        {
+            type Output = <Quantity<A, T> as $trait<Quantity<B, V>>>::Output;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, other: $right) -> Self::Output {
+                Quantity::<A, T>::wrap(self.value.clone()).$method(Quantity::<B, V>::wrap(other.value.clone()))
+            }
+        }
+    };
+}
+
+sums! {
+    Add add, AddAssign add_assign: T::plus;
+    Sub sub, SubAssign sub_assign: T::minus;
+    Rem rem, RemAssign rem_assign: T::rem;
+}
+
+products! {
+    Mul mul, MulAssign mul_assign: Multiply multiply, Product;
+    Div div, DivAssign div_assign: Divide divide, Quotient;
+}
+
+macro_rules! number_on_the_left {
+    ($($number:ident)*) => {$(
+        impl<U, T> Mul<Quantity<U, T>> for $number
+        where
+            Self: Multiply<T>,
+        {
+            type Output = Quantity<U, <Self as Multiply<T>>::Output>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn mul(self, quantity: Quantity<U, T>) -> Self::Output {
+                Quantity { value: self.multiply(quantity.value), unit: PhantomData }
+            }
+        }
+
+        impl<U, T: Clone> Mul<&Quantity<U, T>> for $number
+        where
+            Self: Multiply<T>,
+        {
+            type Output = Quantity<U, <Self as Multiply<T>>::Output>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn mul(self, quantity: &Quantity<U, T>) -> Self::Output {
+                Quantity::wrap(self.multiply(quantity.value.clone()))
+            }
+        }
+
+        impl<U: StaticUnit> Div<Quantity<U, $number>> for $number {
+            type Output = Quantity<Raised<U, -1>, $number>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn div(self, quantity: Quantity<U, $number>) -> Self::Output {
+                Quantity { value: self / quantity.value, unit: PhantomData }
+            }
+        }
+    )*};
+}
+
+for_each_primitive!(number_on_the_left);
+
+/// A number is a dimensionless quantity, so that `1.0 - efficiency` works.
+macro_rules! sums_with_numbers {
+    ($($trait:ident $method:ident $number:ident,)*) => {$(
+        impl<U: StaticUnit> $trait<Quantity<U, $number>> for $number
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            type Output = Quantity<Unit<()>, $number>;
+
+            #[inline(always)]
+            fn $method(self, quantity: Quantity<U, $number>) -> Self::Output {
+                Quantity::wrap(self.$method(quantity.to_number()))
+            }
+        }
+
+        impl<U: StaticUnit> $trait<$number> for Quantity<U, $number>
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, number: $number) -> Self {
+                Self::wrap(self.value.$method(number.rescale::<Between<Unit<()>, U>>()))
+            }
+        }
+    )*};
+}
+
+sums_with_numbers!(Add add f64, Sub sub f64, Add add f32, Sub sub f32,);
+
+impl<U, T: Storage + Neg<Output = T>> Neg for Quantity<U, T> {
+    type Output = Self;
+
+    #[inline(always)]
+    #[track_caller]
+    fn neg(self) -> Self {
+        Self { value: self.value.negated(), unit: PhantomData }
+    }
+}
+
+impl<U, T: Storage + Clone + Neg<Output = T>> Neg for &Quantity<U, T> {
+    type Output = Quantity<U, T>;
+
+    #[inline(always)]
+    #[track_caller]
+    fn neg(self) -> Self::Output {
+        -self.clone()
+    }
+}
+
+impl<A: StaticUnit, B: StaticUnit, T: Storage + Clone + PartialEq> PartialEq<Quantity<B, T>> for Quantity<A, T>
+where
+    A::Dimension: SameDimension<B::Dimension>,
+    RelationOf<A::Spec, B::Spec>: SameKind<A::Spec, B::Spec>,
+{
+    #[inline(always)]
+    fn eq(&self, other: &Quantity<B, T>) -> bool {
+        self.value.equals::<Between<A, B>>(&other.value)
+    }
+}
+
+impl<A: StaticUnit, B: StaticUnit, T: Storage + Clone + PartialOrd> PartialOrd<Quantity<B, T>> for Quantity<A, T>
+where
+    A::Dimension: SameDimension<B::Dimension>,
+    RelationOf<A::Spec, B::Spec>: SameKind<A::Spec, B::Spec>,
+{
+    #[inline(always)]
+    fn partial_cmp(&self, other: &Quantity<B, T>) -> Option<Ordering> {
+        self.value.compare::<Between<A, B>>(&other.value)
+    }
+}
+
+impl<U: StaticUnit, T: Storage + Clone + Eq> Eq for Quantity<U, T> {}
+
+impl<U: StaticUnit, T: Storage + Clone + Ord> Ord for Quantity<U, T> {
+    #[inline(always)]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.value.cmp(&other.value)
+    }
+}
+
+impl<U, T: Hash> Hash for Quantity<U, T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
+}
+
+/// The sum of no quantities is whatever the storage type makes of no values.
+impl<U: StaticUnit, T: Storage + Sum + Add<Output = T> + Sub<Output = T>> Sum for Quantity<U, T> {
+    fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
+        // Floats make -0 of an empty sum, which would print with its sign.
+        let nothing = || T::sum(core::iter::empty()).minus(T::sum(core::iter::empty()));
+        Self::wrap(quantities.map(|quantity| quantity.value).reduce(T::plus).unwrap_or_else(nothing))
+    }
+}
+
+impl<'a, U: StaticUnit, T: Storage + Clone + Sum + Add<Output = T> + Sub<Output = T>> Sum<&'a Self> for Quantity<U, T> {
+    fn sum<I: Iterator<Item = &'a Self>>(quantities: I) -> Self {
+        quantities.cloned().sum()
+    }
+}

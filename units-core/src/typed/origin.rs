@@ -1,0 +1,96 @@
+//! The origins that points are measured from.
+
+use super::algebra::Factors;
+use super::bounds::{HasDimension, IsImplicit};
+use super::scale::TypedOrigin;
+use super::spec::algebra::Spec;
+use super::spec::checks::RelationOf;
+use super::unit::StaticUnit;
+
+/// What a [`Point`](crate::Point) is measured from: [`Zero`], or one of a system's `origins` module.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an origin", note = "they are in a system's `origins` module")]
+pub trait Origin: OriginParts {}
+
+#[doc(hidden)]
+pub trait OriginParts: Copy + 'static {
+    /// The absolute origin that it leads back to.
+    type Root;
+    const PLACE: Option<TypedOrigin>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<O: OriginParts> Origin for O {}
+
+/// The true zero of any dimension, such as absolute zero or a perfect vacuum.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Zero;
+
+impl OriginParts for Zero {
+    type Root = Self;
+    const PLACE: Option<TypedOrigin> = None;
+}
+
+/// What `define_system!` says of an origin.
+#[doc(hidden)]
+pub trait DeclaredOrigin: OriginParts {
+    /// The base units of its dimension.
+    type Base: Factors;
+    type Spec: Spec;
+}
+
+/// An origin that a quantity in the unit `U` can be measured from.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an origin for a quantity in `{U}`",
+    label = "an origin of another quantity"
+)]
+pub trait PointOriginFor<U>: Origin {}
+
+#[diagnostic::do_not_recommend]
+impl<U: StaticUnit> PointOriginFor<U> for Zero {}
+
+#[diagnostic::do_not_recommend]
+impl<O: DeclaredOrigin, U: HasDimension<O::Base>> PointOriginFor<U> for O where RelationOf<U::Spec, O::Spec>: IsImplicit {}
+
+#[diagnostic::on_unimplemented(
+    message = "origins differ: `{Self}` and `{Other}` are unrelated",
+    label = "no distance between the two origins is defined"
+)]
+pub trait SameRoot<Other> {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Origin> SameRoot<R> for R {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Origin> SameRoot<super::bounds::Decoy> for R {}
+
+/// Gives an origin its `+` and `-`, which only the crate that declares it may.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __origin_operators {
+    ($origin:ty) => {
+        impl<U: $crate::StaticUnit, T: $crate::storage::Storage> ::core::ops::Add<$crate::Quantity<U, T>> for $origin
+        where
+            Self: $crate::PointOriginFor<U>,
+        {
+            type Output = $crate::Point<$crate::PointUnit<U, Self>, T>;
+
+            fn add(self, distance: $crate::Quantity<U, T>) -> Self::Output {
+                distance.above(self)
+            }
+        }
+
+        impl<U: $crate::StaticUnit, T> ::core::ops::Sub<$crate::Quantity<U, T>> for $origin
+        where
+            Self: $crate::PointOriginFor<U>,
+            T: $crate::storage::Storage + ::core::ops::Neg<Output = T>,
+        {
+            type Output = $crate::Point<$crate::PointUnit<U, Self>, T>;
+
+            fn sub(self, distance: $crate::Quantity<U, T>) -> Self::Output {
+                (-distance).above(self)
+            }
+        }
+    };
+}
+
+__origin_operators!(Zero);

@@ -1,0 +1,237 @@
+//! A position on a scale: a temperature, an altitude, a moment.
+
+use core::marker::PhantomData;
+
+use super::bounds::SameDimension;
+use super::checked::{convert_or_panic, convert_rounded, round_or_panic};
+use super::origin::{Origin, OriginParts, PointOriginFor, SameRoot, Zero};
+use super::point_unit::{PointScale, PointUnit, ScaleOf};
+use super::quantity::Quantity;
+use super::scale::Between;
+use super::spec::checks::{Becomes, RelationOf};
+use super::storage::{CastFrom, ConversionError, Float, Primitive, Rounding, Storage, convert_number};
+use super::unit::{SpecOf, StaticUnit, UnitAlgebra};
+
+/// A reading on the scale `P`, such as 20 °C.
+///
+/// Two points differ by a quantity, and a quantity moves a point. Points neither add nor scale.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let room: Point<unit!("degC")> = 20.0 * unit!("degC");
+/// assert_eq!(room.value_in(unit!("degF")), 68.0);
+/// assert_eq!((room + 5.0 * unit!("K")).to_string(), "25 °C");
+/// assert_eq!((room - 32.0 * unit!("degF")).to_string(), "20 K");
+/// assert_eq!(room.absolute().to_string(), "293.15 K");
+/// ```
+#[repr(transparent)]
+pub struct Point<P, T = f64> {
+    pub(crate) value: T,
+    scale: PhantomData<P>,
+}
+
+/// Says that a point on this scale can be expressed on `Target`. The bounds behind it have their own messages.
+pub trait Reaches<Target> {}
+
+impl<U: StaticUnit, O: Origin, Target: PointScale> Reaches<Target> for PointUnit<U, O>
+where
+    U::Dimension: SameDimension<<Target::Step as UnitAlgebra>::Dimension>,
+    O::Root: SameRoot<<Target::Origin as OriginParts>::Root>,
+    RelationOf<U::Spec, SpecOf<Target::Step>>: Becomes<U::Spec, SpecOf<Target::Step>>,
+{
+}
+
+impl<P, T> Point<P, T> {
+    #[inline(always)]
+    pub(crate) const fn wrap(value: T) -> Self {
+        Self { value, scale: PhantomData }
+    }
+}
+
+impl<U: StaticUnit, T: Storage> Quantity<U, T> {
+    /// The point that lies this far above an origin. `origin + quantity` is the same.
+    #[inline(always)]
+    pub fn above<O: PointOriginFor<U>>(self, _origin: O) -> Point<PointUnit<U, O>, T> {
+        Point::wrap(self.value)
+    }
+}
+
+impl<U: StaticUnit, T: Storage> Point<PointUnit<U, Zero>, T> {
+    /// The point that an absolute quantity is: 300 K as a temperature, ready to become °C.
+    #[inline(always)]
+    pub fn from_zero(quantity: Quantity<U, T>) -> Self {
+        Self::wrap(quantity.value)
+    }
+}
+
+impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
+    /// The reading on a scale. `qty!` is shorter, and `20.0 * unit!("degC")` serves for `f64`.
+    #[inline(always)]
+    pub const fn new(value: T, _scale: PointUnit<U, O>) -> Self {
+        Self::wrap(value)
+    }
+
+    /// Its scale.
+    #[inline(always)]
+    pub const fn unit(&self) -> PointUnit<U, O> {
+        PointUnit::PointUnit
+    }
+
+    /// How far it lies above its own origin.
+    #[inline(always)]
+    pub fn offset(self) -> Quantity<U, T> {
+        Quantity::wrap(self.value)
+    }
+
+    /// The reading on the given scale. It fails as [`Quantity::value_in`] does.
+    #[inline(always)]
+    #[track_caller]
+    pub fn value_in<S: PointScale>(self, _scale: S) -> T
+    where
+        PointUnit<U, O>: Reaches<S>,
+    {
+        self.value.rebase::<Between<PointUnit<U, O>, ScaleOf<S>>>()
+    }
+
+    /// The same point on the given scale.
+    #[inline(always)]
+    #[track_caller]
+    pub fn to<S: PointScale>(self, scale: S) -> Point<ScaleOf<S>, T>
+    where
+        PointUnit<U, O>: Reaches<S>,
+    {
+        Point::wrap(self.value_in(scale))
+    }
+
+    /// Like [`to`](Self::to), with the scale inferred.
+    #[inline(always)]
+    #[track_caller]
+    pub fn convert<V: StaticUnit, P: Origin>(self) -> Point<PointUnit<V, P>, T>
+    where
+        PointUnit<U, O>: Reaches<PointUnit<V, P>>,
+    {
+        self.to(PointUnit::<V, P>::PointUnit)
+    }
+
+    /// The same point in another unit, from the same origin.
+    #[inline(always)]
+    #[track_caller]
+    pub fn in_unit<V: StaticUnit>(self, unit: V) -> Point<PointUnit<V::With<U::Spec>, O>, T>
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+    {
+        Point::wrap(Quantity::<U, T>::wrap(self.value).value_in(unit))
+    }
+
+    /// The same point, measured from another origin.
+    #[inline(always)]
+    #[track_caller]
+    pub fn with_origin<P: PointOriginFor<U>>(self, _origin: P) -> Point<PointUnit<U, P>, T>
+    where
+        O::Root: SameRoot<P::Root>,
+    {
+        Point::wrap(self.value.rebase::<Between<PointUnit<U, O>, PointUnit<U, P>>>())
+    }
+
+    /// How far it lies above an origin. `point - origin` is the same.
+    #[inline(always)]
+    #[track_caller]
+    pub fn quantity_from<P: PointOriginFor<U>>(self, origin: P) -> Quantity<U, T>
+    where
+        O::Root: SameRoot<P::Root>,
+    {
+        Quantity::wrap(self.with_origin(origin).value)
+    }
+
+    /// How far it lies above the true zero: the thermodynamic temperature of the gas law, or an absolute pressure.
+    #[inline(always)]
+    #[track_caller]
+    pub fn absolute(self) -> Quantity<U, T>
+    where
+        O::Root: SameRoot<Zero>,
+    {
+        self.quantity_from(Zero)
+    }
+}
+
+impl<U: StaticUnit, O: Origin, T: Primitive> Point<PointUnit<U, O>, T> {
+    /// The same point on the given scale, or an error if it overflows or an integer would truncate.
+    #[inline]
+    pub fn checked_to<S: PointScale>(self, _scale: S) -> Result<Point<ScaleOf<S>, T>, ConversionError>
+    where
+        PointUnit<U, O>: Reaches<S>,
+    {
+        convert_number::<Between<PointUnit<U, O>, ScaleOf<S>>, T, T>(self.value, None).map(Point::wrap)
+    }
+
+    /// The point as a whole reading on the given scale, stored in `W`. Nothing overflows or rounds on the way.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// let coldest = Point::from_zero(qty!(0_u32, "mK"));
+    /// assert_eq!(coldest.cast_to(unit!("degC"), Rounding::TowardZero), Ok(qty!(-273_i32, "degC")));
+    /// ```
+    #[inline]
+    pub fn cast_to<W: Primitive, S: PointScale>(
+        self,
+        _scale: S,
+        rounding: Rounding,
+    ) -> Result<Point<ScaleOf<S>, W>, ConversionError>
+    where
+        PointUnit<U, O>: Reaches<S>,
+    {
+        convert_rounded::<PointUnit<U, O>, ScaleOf<S>, T, W>(self.value, rounding).map(Point::wrap)
+    }
+
+    /// The point as a whole reading on the given scale.
+    ///
+    /// # Panics
+    /// If the result overflows. [`cast_to`](Self::cast_to) returns an error instead.
+    #[inline]
+    #[track_caller]
+    pub fn to_rounded<S: PointScale>(self, _scale: S, rounding: Rounding) -> Point<ScaleOf<S>, T>
+    where
+        PointUnit<U, O>: Reaches<S>,
+    {
+        Point::wrap(round_or_panic::<PointUnit<U, O>, ScaleOf<S>, T>(self.value, rounding))
+    }
+
+    /// The same point stored in `W`.
+    ///
+    /// # Panics
+    /// If the reading does not fit. [`checked_cast`](Self::checked_cast) returns an error instead.
+    #[inline]
+    #[track_caller]
+    pub fn cast<W: CastFrom<T>>(self) -> Point<PointUnit<U, O>, W> {
+        Point::wrap(convert_or_panic::<PointUnit<U, O>, PointUnit<U, O>, T, W>(self.value))
+    }
+
+    /// The same point stored in `W`, or an error if it does not fit or an integer would truncate.
+    #[inline]
+    pub fn checked_cast<W: Primitive>(self) -> Result<Point<PointUnit<U, O>, W>, ConversionError> {
+        W::narrow(self.value.widen(), None).map(Point::wrap)
+    }
+}
+
+impl<U: StaticUnit, O: Origin, T: Float> Point<PointUnit<U, O>, T> {
+    /// The mean of some points, or `None` if there are none.
+    pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
+        let mut readings = points.into_iter().map(|point| point.value.into());
+        // Summing distances from the first keeps the digits that large, close readings share.
+        let first: f64 = readings.next()?;
+        let (count, spread) =
+            readings.fold((1.0, 0.0), |(count, spread), reading| (count + 1.0, spread + (reading - first)));
+        Some(Self::wrap(T::from_f64(first + spread / count)))
+    }
+}
+
+impl<P, T: Clone> Clone for Point<P, T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::wrap(self.value.clone())
+    }
+}
+
+impl<P, T: Copy> Copy for Point<P, T> {}

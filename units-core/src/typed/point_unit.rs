@@ -1,0 +1,105 @@
+//! The type of a scale: a unit and an origin.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+use core::ops::Mul;
+
+use super::algebra::Factors;
+use super::origin::{Origin, Zero};
+use super::point::Point;
+use super::scale::{Scale, Sort, Spelt, TypedOrigin};
+use super::spec::algebra::Spec;
+use super::terms::{Printed, TypedTerm, deepest, magnitude};
+use super::unit::{StaticUnit, Unit, unit_type};
+use crate::exact::{Magnitude, Ratio};
+use crate::model::table::layout::Section;
+use crate::model::term::{Base, Named, Placed, Term};
+
+unit_type! {
+    /// A scale: steps of the unit `U` from the origin `O`. `unit!("degC")` is one.
+    PointUnit<U, O>, __PointUnit
+}
+
+/// A scale that a [`Point`] can be expressed in: a [`PointUnit`], or a plain unit, which counts from [`Zero`].
+#[diagnostic::on_unimplemented(message = "a point cannot be expressed in `{Self}`")]
+pub trait PointScale: PointScaleParts {}
+
+pub trait PointScaleParts: Copy {
+    type Step: StaticUnit;
+    type Origin: Origin;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: PointScaleParts> PointScale for P {}
+
+impl<U: StaticUnit, O: Origin> PointScaleParts for PointUnit<U, O> {
+    type Step = U;
+    type Origin = O;
+}
+
+impl<F: Factors, S: Spec> PointScaleParts for Unit<F, S> {
+    type Step = Self;
+    type Origin = Zero;
+}
+
+pub(super) type ScaleOf<P> = PointUnit<<P as PointScaleParts>::Step, <P as PointScaleParts>::Origin>;
+
+impl<U: StaticUnit, O: Origin> Scale for PointUnit<U, O> {
+    type Value<T> = Point<Self, T>;
+    const TERMS: &'static [TypedTerm] = U::TERMS;
+    const SORT: Sort = Sort::Point(O::PLACE);
+    const SPELT: Spelt = match O::PLACE {
+        None => U::SPELT,
+        Some(origin) => match named_scale(U::TERMS, origin) {
+            Some(scale) => Spelt { terms: Printed::single(scale), above: None },
+            None => Spelt { terms: U::SPELT.terms, above: Some(origin) },
+        },
+    };
+    const INSTANCE: Self = Self::PointUnit;
+
+    fn attach<T>(number: T) -> Point<Self, T> {
+        Point::wrap(number)
+    }
+
+    fn detach<T>(value: Point<Self, T>) -> T {
+        value.value
+    }
+}
+
+/// The named unit, such as `°C` or `m°C`, that has this step and this origin.
+const fn named_scale(step: &[TypedTerm], origin: TypedOrigin) -> Option<Placed<'static>> {
+    let table = match deepest(origin.system, step).table {
+        table if table.includes(origin.system.table) => table,
+        _ => origin.system.table,
+    };
+    let prefix = match step {
+        [TypedTerm { term: Term { base: Base::Named(Named { prefix, .. }), .. }, system }]
+            if table.includes(system.table) =>
+        {
+            *prefix
+        }
+        _ => None,
+    };
+    let mut row = 0;
+    while row < table.len(Section::Units) as u16 {
+        if matches!(table.unit(row).origin(), Some(found) if found == origin.index()) {
+            let takes_prefix = matches!(prefix, Some(prefix) if table.unit(row).takes(prefix));
+            let term = Term::new(Named { unit: row, prefix: if takes_prefix { prefix } else { None } }, Ratio::ONE);
+            let mut quotient: Magnitude = magnitude(step);
+            if term.push_magnitude(table, &mut quotient, Ratio::MINUS_ONE).is_some() && quotient.is_one() {
+                return Some(Placed { table, term });
+            }
+        }
+        row += 1;
+    }
+    None
+}
+
+impl<U: StaticUnit, O: Origin> Mul<PointUnit<U, O>> for f64 {
+    type Output = Point<PointUnit<U, O>>;
+
+    #[inline(always)]
+    fn mul(self, _: PointUnit<U, O>) -> Self::Output {
+        Point::wrap(self)
+    }
+}

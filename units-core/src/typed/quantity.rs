@@ -1,0 +1,191 @@
+//! A number with its unit in the type.
+
+use core::marker::PhantomData;
+
+use super::algebra::Factors;
+use super::bounds::SameDimension;
+use super::scale::Between;
+use super::spec::algebra::SpecAlgebra;
+use super::spec::checks::{Becomes, CharacterFits, RelationOf};
+use super::storage::{Scalar, Storage};
+use super::unit::{BaseUnit, StaticUnit, Unit};
+
+/// A number in the unit `U`. It is the size of the number, and the unit costs nothing at run time.
+///
+/// Products and quotients never rescale. A sum has the unit of its left operand, and a comparison does not depend on
+/// the order of its two sides.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let speed = 90.0 * unit!("km/h");
+/// let trip: Quantity<unit!("km")> = speed * (2.0 * unit!("h"));
+/// assert_eq!((trip + 500.0 * unit!("m")).to_string(), "180.5 km");
+/// assert_eq!(speed.value_in(unit!("m/s")), 25.0);
+/// assert!(trip > 100.0 * unit!("mi"));
+/// ```
+#[repr(transparent)]
+pub struct Quantity<U, T = f64> {
+    pub(crate) value: T,
+    pub(crate) unit: PhantomData<U>,
+}
+
+impl<U, T> Quantity<U, T> {
+    #[inline(always)]
+    pub(crate) const fn wrap(value: T) -> Self {
+        Self { value, unit: PhantomData }
+    }
+}
+
+impl<U: StaticUnit, T: Storage> Quantity<U, T> {
+    /// That many of the unit. `qty!` is shorter, and `2.0 * unit!("m")` serves for `f64`.
+    #[inline(always)]
+    pub const fn new(value: T, _unit: U) -> Self
+    where
+        T::Character: CharacterFits<<U::Spec as SpecAlgebra>::Character, U::Spec>,
+    {
+        Self { value, unit: PhantomData }
+    }
+
+    /// Its unit.
+    #[inline(always)]
+    pub const fn unit(&self) -> U {
+        U::INSTANCE
+    }
+
+    /// The number in the given unit.
+    ///
+    /// With integer storage, a conversion that could truncate does not build.
+    ///
+    /// # Panics
+    /// If an integer overflows. [`checked_to`](Self::checked_to) returns an error instead.
+    #[inline(always)]
+    #[track_caller]
+    pub fn value_in<V: StaticUnit>(self, _unit: V) -> T
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+    {
+        self.value.rescale::<Between<U, V>>()
+    }
+
+    /// The same quantity in the given unit. It fails as [`value_in`](Self::value_in) does.
+    #[inline(always)]
+    #[track_caller]
+    pub fn to<V: StaticUnit>(self, _unit: V) -> Quantity<V, T>
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+        RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
+        T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
+    {
+        Quantity { value: self.value.rescale::<Between<U, V>>(), unit: PhantomData }
+    }
+
+    /// Like [`to`](Self::to), with the unit inferred.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// let speed: Speed = (36.0 * unit!("km/h")).convert();
+    /// assert_eq!(speed.to_string(), "10 m/s");
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn convert<V: StaticUnit>(self) -> Quantity<V, T>
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+        RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
+        T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
+    {
+        Quantity { value: self.value.rescale::<Between<U, V>>(), unit: PhantomData }
+    }
+
+    /// Like [`to`](Self::to), but the quantity keeps its specification: a torque in `lbf ft` is still a torque.
+    #[inline(always)]
+    #[track_caller]
+    pub fn in_unit<V: StaticUnit>(self, unit: V) -> Quantity<V::With<U::Spec>, T>
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+    {
+        Quantity::wrap(self.value_in(unit))
+    }
+
+    /// The same quantity in base units.
+    #[inline(always)]
+    #[track_caller]
+    pub fn to_base(self) -> Quantity<BaseUnit<U>, T> {
+        Quantity::wrap(self.value.rescale::<Between<U, BaseUnit<U>>>())
+    }
+
+    /// The number that a dimensionless quantity is: 16 % is 0.16.
+    #[inline(always)]
+    #[track_caller]
+    pub fn to_number(self) -> T
+    where
+        U::Dimension: SameDimension<()>,
+    {
+        self.value_in(Unit::<()>::Unit)
+    }
+
+    /// The quantity in base units with its marks taken off, as the SI brochure reads it: a radian is 1, and a
+    /// becquerel is a hertz.
+    #[inline(always)]
+    #[track_caller]
+    pub fn without_marks(self) -> Quantity<Unit<<U::Dimension as Factors>::Unmarked>, T> {
+        Quantity::wrap(self.to_base().value)
+    }
+
+    /// Like [`to`](Self::to), with the marks taken off both units. This also puts marks on.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// let angle = ((3.0 * unit!("m")) / (2.0 * unit!("m"))).to_ignoring_marks(unit!("rad"));
+    /// assert_eq!(angle.to_string(), "1.5 rad");
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn to_ignoring_marks<V: StaticUnit>(self, _unit: V) -> Quantity<V, T>
+    where
+        <U::Dimension as Factors>::Unmarked: SameDimension<<V::Dimension as Factors>::Unmarked>,
+        T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
+    {
+        Quantity::wrap(self.value.rescale::<Between<U, V>>())
+    }
+}
+
+impl<U, T: Clone> Clone for Quantity<U, T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::wrap(self.value.clone())
+    }
+}
+
+impl<U, T: Copy> Copy for Quantity<U, T> {}
+
+/// Zero.
+impl<U: StaticUnit, T: Scalar> Default for Quantity<U, T> {
+    fn default() -> Self {
+        Self::wrap(T::zero())
+    }
+}
+
+macro_rules! dimensionless {
+    ($($number:ident)*) => {$(
+        impl From<$number> for Quantity<Unit<()>, $number> {
+            fn from(number: $number) -> Self {
+                Self::wrap(number)
+            }
+        }
+
+        impl<U: StaticUnit> From<Quantity<U, $number>> for $number
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            fn from(quantity: Quantity<U, $number>) -> Self {
+                quantity.to_number()
+            }
+        }
+    )*};
+}
+
+dimensionless!(f32 f64);

@@ -1,0 +1,123 @@
+//! Readings of units that a formula defines.
+
+use core::cmp::Ordering;
+use core::convert::Infallible;
+use core::marker::PhantomData;
+use core::ops::Mul;
+
+use super::algebra::Atom;
+use super::scale::{Scale, Sort, Spelt};
+use super::storage::{ConversionError, Float};
+use super::terms::{Printed, TypedTerm};
+use super::unit::unit_type;
+use crate::model::Formula;
+
+/// What `define_system!` says of a `@user` unit.
+#[doc(hidden)]
+pub trait FormulaAtom: Atom {
+    /// The unit of the formula's result.
+    type Result: Scale;
+    const FORMULA: &'static dyn Formula;
+}
+
+unit_type! {
+    /// The unit of a [`Reading`]: one that is defined with `@user`.
+    FormulaUnit<F>, __FormulaUnit
+}
+
+/// A number on a scale that a [`Formula`] defines, such as a wire gauge. It has no arithmetic until it is evaluated.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// const BEAUFORT: (fn(f64) -> f64, fn(f64) -> f64) = (|b| 0.836 * b.powf(1.5), |v| (v / 0.836).powf(2.0 / 3.0));
+///
+/// define_system! { mod sea extends units_si; text "unit wind_force (Bf) = @user m/s"; bind wind_force = BEAUFORT }
+///
+/// fn main() {
+///     let wind: Speed = (4.0 * sea::unit!("Bf")).evaluate().unwrap();
+///     assert_eq!(format!("{wind:.2}"), "6.69 m/s");
+/// }
+/// ```
+#[repr(transparent)]
+pub struct Reading<U, T = f64> {
+    pub(crate) value: T,
+    unit: PhantomData<U>,
+}
+
+impl<U, T> Reading<U, T> {
+    pub(crate) const fn wrap(value: T) -> Self {
+        Self { value, unit: PhantomData }
+    }
+}
+
+fn require_number<T: Float>(number: f64) -> Result<T, ConversionError> {
+    if number.is_nan() { Err(ConversionError::NotANumber) } else { Ok(T::from_f64(number)) }
+}
+
+impl<F: FormulaAtom, T: Float> Reading<FormulaUnit<F>, T> {
+    /// The reading in a unit. `qty!` is shorter, and `number * unit` serves for `f64`.
+    pub const fn new(value: T, _unit: FormulaUnit<F>) -> Self {
+        Self::wrap(value)
+    }
+
+    /// The reading that stands for a value, which is in the unit that the definition names.
+    pub fn from_value(value: <F::Result as Scale>::Value<T>, unit: FormulaUnit<F>) -> Result<Self, ConversionError> {
+        Ok(Self::new(require_number(F::FORMULA.inverse(F::Result::detach(value).into()))?, unit))
+    }
+
+    /// What the reading stands for, in the unit that the definition names.
+    pub fn evaluate(self) -> Result<<F::Result as Scale>::Value<T>, ConversionError> {
+        require_number(F::FORMULA.forward(self.value.into())).map(F::Result::attach)
+    }
+
+    /// The number itself.
+    pub fn value_in(self, _unit: FormulaUnit<F>) -> T {
+        self.value
+    }
+}
+
+impl<F: FormulaAtom> Scale for FormulaUnit<F> {
+    type Value<T> = Reading<Self, T>;
+    const TERMS: &'static [TypedTerm] = &[F::TERM];
+    const SORT: Sort = Sort::Formula;
+    const SPELT: Spelt = Spelt { terms: Printed::single(F::TERM.placed()), above: None };
+    const INSTANCE: Self = Self::FormulaUnit;
+
+    fn attach<T>(value: T) -> Reading<Self, T> {
+        Reading::wrap(value)
+    }
+
+    fn detach<T>(reading: Reading<Self, T>) -> T {
+        reading.value
+    }
+}
+
+impl<F: FormulaAtom> Mul<FormulaUnit<F>> for f64 {
+    type Output = Reading<FormulaUnit<F>>;
+
+    fn mul(self, unit: FormulaUnit<F>) -> Self::Output {
+        Reading::new(self, unit)
+    }
+}
+
+impl<U, T: Clone> Clone for Reading<U, T> {
+    fn clone(&self) -> Self {
+        Self::wrap(self.value.clone())
+    }
+}
+
+impl<U, T: Copy> Copy for Reading<U, T> {}
+
+impl<U, T: PartialEq> PartialEq for Reading<U, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+/// Compares the numbers, so a thinner wire has the higher gauge.
+impl<U, T: PartialOrd> PartialOrd for Reading<U, T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.value.partial_cmp(&other.value)
+    }
+}

@@ -1,0 +1,142 @@
+//! What all sorts of unit type have in common, and the constant conversion between two of them.
+
+use core::marker::PhantomData;
+
+use super::storage::Conversion;
+use super::system::Definition;
+use super::terms::{Printed, TypedTerm, fail, magnitude};
+use crate::exact::{Affine, IntegerLine, Line, Magnitude, Offset};
+use crate::model::symbol::{Notation, is_unspaced, write_unit};
+use crate::model::table::OriginRow;
+use crate::model::text::Text;
+
+/// The row of an origin, and the system that declares it.
+#[derive(Clone, Copy)]
+#[doc(hidden)]
+pub struct TypedOrigin {
+    pub(crate) system: &'static Definition,
+    row: usize,
+}
+
+impl TypedOrigin {
+    pub const fn new(system: &'static Definition, row: usize) -> Self {
+        Self { system, row }
+    }
+
+    pub(crate) const fn index(self) -> usize {
+        self.row
+    }
+
+    pub(crate) const fn row(self) -> OriginRow<'static> {
+        self.system.table.origin(self.row)
+    }
+}
+
+/// The terms that a unit type prints as.
+#[derive(Clone, Copy)]
+pub struct Spelt {
+    pub(crate) terms: Printed,
+    /// The origin, where the terms do not imply it.
+    pub(crate) above: Option<TypedOrigin>,
+}
+
+/// Which of the four sorts a unit type is.
+#[derive(Clone, Copy)]
+pub enum Sort {
+    Linear,
+    /// `None` is the true zero.
+    Point(Option<TypedOrigin>),
+    Level,
+    Formula,
+}
+
+/// The constants of a unit type of any sort.
+pub trait Scale: Copy + 'static {
+    /// What a number in this unit is.
+    type Value<T>;
+    const TERMS: &'static [TypedTerm];
+    const SORT: Sort;
+    const SPELT: Spelt;
+    const INSTANCE: Self;
+
+    fn attach<T>(number: T) -> Self::Value<T>;
+    fn detach<T>(value: Self::Value<T>) -> T;
+}
+
+/// The symbol of a unit type, as a constant that keeps the table out of the program.
+pub(crate) struct Symbol<U>(PhantomData<U>);
+
+impl<U: Scale> Symbol<U> {
+    const LONG: &'static Text<320> = &{
+        let mut text = Text::new();
+        write_unit(&mut text, U::SPELT.terms.as_slice(), Notation::Unicode);
+        text
+    };
+    const IS_SHORT: bool = Self::LONG.as_str().len() <= 16;
+    const SHORT: &'static Text<16> = &Text::join(&[if Self::IS_SHORT { Self::LONG.as_str() } else { "" }]);
+    // Only the buffer that this points into is linked.
+    pub(crate) const TEXT: &'static str = if Self::IS_SHORT { Self::SHORT.as_str() } else { Self::LONG.as_str() };
+    pub(crate) const IS_UNSPACED: bool = is_unspaced(U::SPELT.terms.as_slice(), Notation::Unicode);
+    const ORIGIN_BUFFER: &'static Text<64> = &match U::SPELT.above {
+        Some(origin) => Text::join(&[origin.row().name()]),
+        None => Text::new(),
+    };
+    /// The name of the origin where the symbol does not imply it, and otherwise empty.
+    pub(crate) const ORIGIN: &'static str = if U::SPELT.above.is_some() { Self::ORIGIN_BUFFER.as_str() } else { "" };
+}
+
+/// The exact map of a [`Conversion`].
+pub struct ExactMap(pub(crate) Affine);
+
+/// The conversion from the unit type `A` to `B`.
+pub(crate) struct Between<A, B>(PhantomData<(A, B)>);
+
+const fn offset(sort: Sort) -> Offset {
+    match sort {
+        Sort::Point(Some(origin)) => origin.row().offset(),
+        _ => Offset::ZERO,
+    }
+}
+
+const fn exact_map(from: &[TypedTerm], from_sort: Sort, to: &[TypedTerm], to_sort: Sort) -> Affine {
+    let source = Affine { factor: magnitude(from), shift: offset(from_sort) };
+    let target = Affine { factor: magnitude(to), shift: offset(to_sort) };
+    source.between(&target).expect("the exact conversion between these units is too complex")
+}
+
+impl<A: Scale, B: Scale> super::storage::sealed::Conversion for Between<A, B> {
+    type Inverse = Between<B, A>;
+    const MAP: ExactMap = ExactMap(exact_map(A::TERMS, A::SORT, B::TERMS, B::SORT));
+    const SOURCE: &'static str = Symbol::<A>::TEXT;
+    const TARGET: &'static str = Symbol::<B>::TEXT;
+}
+
+impl<A: Scale, B: Scale> Conversion for Between<A, B> {
+    const FACTOR: Magnitude = Plan::<Self>::MAP.factor;
+    const F64: f64 = Plan::<Self>::LINE.slope;
+}
+
+/// The forms of a conversion that the storage types compute with. Each is evaluated only where it is used.
+pub(crate) struct Plan<C>(PhantomData<C>);
+
+impl<C: Conversion> Plan<C> {
+    pub(crate) const MAP: Affine = C::MAP.0;
+    pub(crate) const IS_IDENTITY: bool = Self::MAP.is_identity();
+    pub(crate) const HAS_SHIFT: bool = Self::MAP.has_shift();
+    pub(crate) const INTEGERS: Option<IntegerLine> = Self::MAP.to_integers();
+    pub(crate) const F32: Option<f32> = Self::MAP.factor.to_f32();
+    pub(crate) const FLOATS: Option<Line> = Self::MAP.to_floats();
+    pub(crate) const LINE: Line = Self::line();
+    /// Whether numbers grow. A comparison converts in the direction that does, whichever side it starts from.
+    pub(crate) const ENLARGES: bool = match Self::MAP.factor.to_f64() {
+        Some(factor) if factor != 1.0 => factor > 1.0,
+        _ => Self::MAP.shift.count.numerator >= 0,
+    };
+
+    pub(crate) const fn line() -> Line {
+        match Self::FLOATS {
+            Some(line) => line,
+            None => fail(&["the factor from `", C::SOURCE, "` to `", C::TARGET, "` is out of range for an f64"]),
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! The bounds on specifications whose failure is an error that users read.
+
+use super::algebra::{AcrossBranches, Explicit, Implicit, IntoAnotherKind, SpecAlgebra};
+use crate::typed::storage::Character;
+use crate::typed::storage::character::{Scalar, Tensor, Vector};
+
+pub(crate) type RelationOf<A, B> = <A as SpecAlgebra>::Relation<B>;
+
+macro_rules! holds_for {
+    ($check:ident: $($relation:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<A, B> $check<A, B> for $relation {}
+    )*};
+}
+
+#[diagnostic::on_unimplemented(
+    message = "kinds differ: `{A}` and `{B}` cannot be added or compared",
+    label = "the same dimension, but different kinds of quantity",
+    note = "`Plain` is the default kind of a dimension; `specialize` declares a plain quantity to be of another"
+)]
+pub trait SameKind<A, B> {}
+holds_for!(SameKind: Implicit, Explicit, AcrossBranches);
+
+#[diagnostic::on_unimplemented(
+    message = "`{A}` does not convert freely to `{B}`",
+    label = "the relation between them is `{Self}`",
+    note = "`specialize` goes away from the root of a tree, `cast_spec` across its branches, and `without_spec` forgets"
+)]
+pub trait Becomes<A, B> {}
+holds_for!(Becomes: Implicit);
+
+#[diagnostic::on_unimplemented(
+    message = "`{B}` is not a special case of `{A}`",
+    label = "the relation between them is `{Self}`",
+    note = "`cast_spec` goes across the branches of a tree; nothing converts between kinds"
+)]
+pub trait Specializes<A, B> {}
+holds_for!(Specializes: Implicit, Explicit, IntoAnotherKind);
+
+#[diagnostic::on_unimplemented(
+    message = "kinds differ: `{A}` cannot be cast to `{B}`",
+    label = "the same dimension, but different kinds of quantity"
+)]
+pub trait Casts<A, B> {}
+holds_for!(Casts: Implicit, Explicit, IntoAnotherKind, AcrossBranches);
+
+/// A lower order may stand in for a higher one, as a signed number does for a velocity along a line.
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` value cannot be stored in `{S}`, whose character is `{Wanted}`",
+    label = "the storage type does not suit the quantity"
+)]
+pub trait CharacterFits<Wanted, S> {}
+
+#[diagnostic::do_not_recommend]
+impl<Wanted: Character, S> CharacterFits<Wanted, S> for Scalar {}
+#[diagnostic::do_not_recommend]
+impl<S> CharacterFits<Vector, S> for Vector {}
+#[diagnostic::do_not_recommend]
+impl<S> CharacterFits<Tensor, S> for Vector {}
+#[diagnostic::do_not_recommend]
+impl<S> CharacterFits<Tensor, S> for Tensor {}

@@ -1,0 +1,284 @@
+//! Integers as storage: exact ratios, no float code, and no wrapping.
+
+use core::cmp::Ordering;
+
+use super::number::sealed;
+use super::{CastFrom, Conversion, ConversionError, Primitive, Rounding, Scalar, Storage, Wide, character};
+use crate::exact::{IntegerLine, U256};
+use crate::typed::scale::Plan;
+use crate::typed::terms::fail;
+
+/// A primitive integer type.
+#[diagnostic::on_unimplemented(message = "this needs a quantity of integers, not of `{Self}`")]
+pub trait Integer: Primitive + Ord + core::hash::Hash {
+    #[doc(hidden)]
+    fn checked(self, operation: Operation, other: Self) -> Option<Self>;
+}
+
+#[derive(Clone, Copy)]
+pub enum Operation {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+}
+
+pub(crate) const fn exact_line<C: Conversion>() -> IntegerLine {
+    match Plan::<C>::INTEGERS {
+        Some(line) => line,
+        None => fail(&[
+            "the factor from `",
+            C::SOURCE,
+            "` to `",
+            C::TARGET,
+            "` is not a ratio of 128-bit integers, so it would truncate; `cast` to a float first",
+        ]),
+    }
+}
+
+/// The conversion into the integer type `W`.
+pub(super) const fn whole_line<C: Conversion, W: Primitive>() -> IntegerLine {
+    let line = exact_line::<C>();
+    if line.intercept == 0 && line.slope / line.divisor > W::LARGEST {
+        fail(&[
+            "converting from `",
+            C::SOURCE,
+            "` to `",
+            C::TARGET,
+            "` overflows `",
+            W::NAME,
+            "` for every value but 0; `cast` to a wider type first",
+        ]);
+    }
+    line
+}
+
+const fn lossless_line<C: Conversion, W: Primitive>() -> IntegerLine {
+    let line = whole_line::<C, W>();
+    if line.divisor != 1 {
+        fail(&[
+            "converting an integer from `",
+            C::SOURCE,
+            "` to `",
+            C::TARGET,
+            "` could truncate; name the rounding with `to_rounded`, or use `checked_to`",
+        ]);
+    }
+    line
+}
+
+/// `slope × x + intercept`, as a sign and a size. The product is at most `(2^128 − 1)²`, so the sum fits.
+#[inline]
+fn numerator(line: IntegerLine, is_negative: bool, size: u128) -> (bool, U256) {
+    let (product, intercept) = (U256::product(size, line.slope), U256::from_low(line.intercept.unsigned_abs()));
+    if is_negative == (line.intercept < 0) {
+        (is_negative, product.overflowing_add(intercept).0)
+    } else if product > intercept {
+        (is_negative, product.wrapping_sub(intercept))
+    } else {
+        (line.intercept < 0 && product != intercept, intercept.wrapping_sub(product))
+    }
+}
+
+/// The value of the line at an integer of `bits` bits.
+#[inline]
+pub(crate) fn apply_line(
+    line: IntegerLine,
+    bits: u32,
+    is_negative: bool,
+    size: u128,
+    rounding: Option<Rounding>,
+) -> Result<Wide, ConversionError> {
+    const NARROW: u128 = 1 << 30;
+    // A small processor should not need 128-bit division to scale a sensor reading.
+    let (is_negative, whole, rest) =
+        if bits <= 32 && line.slope.max(line.divisor) < NARROW && line.intercept.unsigned_abs() < NARROW << 31 {
+            let above =
+                if is_negative { -(size as i64) } else { size as i64 } * line.slope as i64 + line.intercept as i64;
+            let below = line.divisor as u64;
+            (above < 0, u128::from(above.unsigned_abs() / below), u128::from(above.unsigned_abs() % below))
+        } else {
+            let (is_negative, above) = numerator(line, is_negative, size);
+            match above.div_rem(line.divisor) {
+                (U256 { high: 0, low }, rest) => (is_negative, low, rest),
+                _ => return Err(ConversionError::Overflow),
+            }
+        };
+    let outward = rest != 0
+        && rounding.ok_or(ConversionError::Inexact)?.moves_outward(
+            is_negative,
+            rest.cmp(&(line.divisor - rest)),
+            whole % 2 == 1,
+        );
+    let size = whole.checked_add(outward.into()).ok_or(ConversionError::Overflow)?;
+    Ok(Wide::Integer { is_negative: is_negative && size != 0, size })
+}
+
+/// Compares the line's value at `x` with `y`, by multiplying out.
+#[inline]
+fn compare_exactly(line: IntegerLine, x: (bool, u128), y: (bool, u128)) -> Ordering {
+    match (numerator(line, x.0, x.1), (y.0, U256::product(y.1, line.divisor))) {
+        ((false, left), (false, right)) => left.cmp(&right),
+        ((true, left), (true, right)) => right.cmp(&left),
+        ((is_negative, _), _) => {
+            if is_negative {
+                Ordering::Less
+            } else {
+                Ordering::Greater
+            }
+        }
+    }
+}
+
+fn float_to_integer(number: f64, rounding: Option<Rounding>) -> Result<(bool, u128), ConversionError> {
+    let whole = rounding.unwrap_or(Rounding::TowardZero).apply(number);
+    match whole.abs() {
+        size if size.is_nan() => Err(ConversionError::NotANumber),
+        size if size >= u128::MAX as f64 => Err(ConversionError::Overflow),
+        _ if rounding.is_none() && whole != number => Err(ConversionError::Inexact),
+        size => Ok((whole < 0.0, size as u128)),
+    }
+}
+
+#[cold]
+#[track_caller]
+pub(crate) fn conversion_failed(error: ConversionError, source: &str, target: &str) -> ! {
+    panic!("cannot convert from `{source}` to `{target}`: {error}")
+}
+
+macro_rules! integers {
+    ($($integer:ident)*) => {$(
+        impl Storage for $integer {
+            type Character = character::Scalar;
+
+            #[inline(always)]
+            #[track_caller]
+            fn rescale<C: Conversion>(self) -> Self {
+                self.rebase::<C>()
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn rebase<C: Conversion>(self) -> Self {
+                let line = const { lossless_line::<C, Self>() };
+                let converted = match Self::try_from(line.slope) {
+                    Ok(factor) if line.intercept == 0 => self.checked_mul(factor).ok_or(ConversionError::Overflow),
+                    _ => convert_whole::<Self>(line, self.sign_and_size()),
+                };
+                match converted {
+                    Ok(converted) => converted,
+                    Err(error) => conversion_failed(error, C::SOURCE, C::TARGET),
+                }
+            }
+
+            #[inline]
+            fn equals<C: Conversion>(&self, other: &Self) -> bool {
+                self.compare::<C>(other) == Some(Ordering::Equal)
+            }
+
+            #[inline]
+            fn compare<C: Conversion>(&self, other: &Self) -> Option<Ordering> {
+                if Plan::<C>::IS_IDENTITY {
+                    return Some(self.cmp(other));
+                }
+                Some(compare_exactly(const { exact_line::<C>() }, self.sign_and_size(), other.sign_and_size()))
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn plus(self, other: Self) -> Self {
+                self.checked_add(other).expect("a sum of quantities overflows")
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn minus(self, other: Self) -> Self {
+                self.checked_sub(other).expect("a difference of quantities overflows")
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn negated(self) -> Self {
+                self.checked_neg().expect("a negated quantity overflows")
+            }
+        }
+
+        impl Scalar for $integer {
+            #[inline(always)]
+            fn zero() -> Self {
+                0
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn times(self, other: Self) -> Self {
+                self.checked_mul(other).expect("a product of quantities overflows")
+            }
+        }
+
+        impl SignAndSize for $integer {
+            #[inline(always)]
+            fn sign_and_size(self) -> (bool, u128) {
+                (self.cmp(&0).is_lt(), self.abs_diff(0) as u128)
+            }
+        }
+
+        impl sealed::Primitive for $integer {
+            const NAME: &'static str = stringify!($integer);
+            const INTEGER_BITS: u32 = Self::BITS;
+            const LARGEST: u128 = if Self::MIN == 0 { Self::MAX as u128 } else { 1 << (Self::BITS - 1) };
+
+            #[inline(always)]
+            fn widen(self) -> Wide {
+                let (is_negative, size) = self.sign_and_size();
+                Wide::Integer { is_negative, size }
+            }
+
+            #[inline]
+            fn narrow(wide: Wide, rounding: Option<Rounding>) -> Result<Self, ConversionError> {
+                let fitted = match wide {
+                    Wide::Integer { is_negative, size } => (is_negative, size),
+                    Wide::Float(number) => float_to_integer(number, rounding)?,
+                };
+                match fitted {
+                    (true, _) if Self::MIN == 0 => Err(ConversionError::Negative),
+                    (true, size) => 0_i128.checked_sub_unsigned(size).and_then(|n| n.try_into().ok()).ok_or(ConversionError::Overflow),
+                    (false, size) => size.try_into().map_err(|_| ConversionError::Overflow),
+                }
+            }
+
+            fn one() -> Self {
+                1
+            }
+        }
+
+        impl Primitive for $integer {}
+
+        #[diagnostic::do_not_recommend]
+        impl<Source: Integer> CastFrom<Source> for $integer {}
+
+        #[diagnostic::do_not_recommend]
+        impl Integer for $integer {
+            #[inline]
+            fn checked(self, operation: Operation, other: Self) -> Option<Self> {
+                match operation {
+                    Operation::Add => self.checked_add(other),
+                    Operation::Subtract => self.checked_sub(other),
+                    Operation::Multiply => self.checked_mul(other),
+                    Operation::Divide => self.checked_div(other),
+                }
+            }
+        }
+    )*};
+}
+
+trait SignAndSize {
+    fn sign_and_size(self) -> (bool, u128);
+}
+
+#[inline]
+fn convert_whole<W: Primitive>(line: IntegerLine, (is_negative, size): (bool, u128)) -> Result<W, ConversionError> {
+    W::narrow(apply_line(line, W::INTEGER_BITS, is_negative, size, None)?, None)
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

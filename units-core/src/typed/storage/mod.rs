@@ -1,0 +1,237 @@
+//! What a quantity can hold.
+
+pub mod character;
+mod float;
+mod integer;
+mod number;
+mod rounding;
+
+use core::cmp::Ordering;
+use core::ops::{Add, Div, Mul, Sub};
+
+pub use character::Character;
+pub use float::Float;
+pub use integer::Integer;
+#[cfg(any(feature = "std", feature = "alloc"))]
+pub(crate) use integer::apply_line;
+#[cfg(feature = "num-rational")]
+pub(crate) use integer::exact_line;
+pub(crate) use integer::{Operation, conversion_failed};
+pub(crate) use number::sealed::Primitive as PrimitiveParts;
+pub use number::{CastFrom, Primitive};
+pub(crate) use number::{Wide, convert_number};
+pub use rounding::{ConversionError, Rounding};
+
+use super::scale::Plan;
+use super::terms::fail;
+use crate::model::Magnitude;
+
+pub(crate) mod sealed {
+    use crate::typed::scale::ExactMap;
+
+    pub trait Conversion {
+        type Inverse: super::Conversion;
+        const MAP: ExactMap;
+        /// The symbols of the two units, for messages.
+        const SOURCE: &'static str;
+        const TARGET: &'static str;
+    }
+}
+
+/// A conversion between two units that is known at compile time. A [`Storage`] type reads its factor from it.
+pub trait Conversion: sealed::Conversion {
+    /// The exact factor.
+    const FACTOR: Magnitude;
+    /// The correctly rounded factor.
+    const F64: f64;
+}
+
+/// A value that a [`Quantity`](crate::Quantity) can hold: anything that can be multiplied by a conversion factor.
+///
+/// ```
+/// use units_si::prelude::*;
+/// use units_si::storage::{Conversion, Storage, character};
+///
+/// #[derive(Debug, PartialEq)]
+/// struct Measured {
+///     mean: f64,
+///     error: f64,
+/// }
+///
+/// impl Storage for Measured {
+///     type Character = character::Scalar;
+///
+///     fn rescale<C: Conversion>(self) -> Self {
+///         Self { mean: self.mean * C::F64, error: self.error * C::F64 }
+///     }
+/// }
+///
+/// let distance = qty!(Measured { mean: 2.0, error: 0.25 }, "km");
+/// assert_eq!(distance.value_in(unit!("m")), Measured { mean: 2000.0, error: 250.0 });
+/// ```
+#[diagnostic::on_unimplemented(message = "a quantity cannot hold a `{Self}`", note = "implement `Storage` for it")]
+pub trait Storage: Sized {
+    /// Whether it is a scalar, a vector or a tensor.
+    type Character: Character;
+
+    /// Multiplies by the factor of a conversion. To refuse one at compile time, panic in a `const` block.
+    fn rescale<C: Conversion>(self) -> Self;
+
+    /// Applies a conversion between scales whose origins may differ.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn rebase<C: Conversion>(self) -> Self {
+        const {
+            if Plan::<C>::HAS_SHIFT {
+                fail(&[
+                    "this storage type cannot be moved from the origin of `",
+                    C::SOURCE,
+                    "` to that of `",
+                    C::TARGET,
+                    "`",
+                ]);
+            }
+        }
+        self.rescale::<C>()
+    }
+
+    /// Whether `self`, after the conversion, is `other`. Swapping the two sides gives the same answer.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn equals<C: Conversion>(&self, other: &Self) -> bool
+    where
+        Self: Clone + PartialEq,
+    {
+        match (Plan::<C>::IS_IDENTITY, Plan::<C>::ENLARGES) {
+            (true, _) => self == other,
+            (_, true) => self.clone().rebase::<C>() == *other,
+            _ => *self == other.clone().rebase::<C::Inverse>(),
+        }
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn compare<C: Conversion>(&self, other: &Self) -> Option<Ordering>
+    where
+        Self: Clone + PartialOrd,
+    {
+        match (Plan::<C>::IS_IDENTITY, Plan::<C>::ENLARGES) {
+            (true, _) => self.partial_cmp(other),
+            (_, true) => self.clone().rebase::<C>().partial_cmp(other),
+            _ => self.partial_cmp(&other.clone().rebase::<C::Inverse>()),
+        }
+    }
+
+    // The primitive types override these. `f64`'s own operators are calls in a debug build, and an integer's wrap in a
+    // release build.
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self
+    where
+        Self: Add<Output = Self>,
+    {
+        self + other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn minus(self, other: Self) -> Self
+    where
+        Self: Sub<Output = Self>,
+    {
+        self - other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn negated(self) -> Self
+    where
+        Self: core::ops::Neg<Output = Self>,
+    {
+        -self
+    }
+}
+
+/// A [`Storage`] type that is a number: it multiplies and divides its own sort, and can scale a quantity.
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply or divide a quantity by `{Self}`",
+    label = "neither a number, a unit nor a quantity",
+    note = "a `Point` or a `Level` has to become a quantity first: see `Point::absolute` and `Level::linear`"
+)]
+pub trait Scalar:
+    Storage<Character = character::Scalar>
+    + Clone
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+{
+    /// The number 0, which is what an empty sum is.
+    fn zero() -> Self;
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn times(self, other: Self) -> Self {
+        self * other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn over(self, other: Self) -> Self {
+        self / other
+    }
+}
+
+/// The product of the values of two quantities. Every [`Scalar`] has it; implement it to scale a vector type.
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply `{Self}` by `{Rhs}` within quantities",
+    label = "the storage types differ",
+    note = "`cast` changes the storage type of a quantity"
+)]
+pub trait Multiply<Rhs> {
+    /// The type of the product.
+    type Output;
+
+    /// The product.
+    fn multiply(self, other: Rhs) -> Self::Output;
+}
+
+/// The quotient of the values of two quantities. Every [`Scalar`] has it; implement it to scale a vector type.
+#[diagnostic::on_unimplemented(
+    message = "cannot divide `{Self}` by `{Rhs}` within quantities",
+    label = "the storage types differ",
+    note = "`cast` changes the storage type of a quantity"
+)]
+pub trait Divide<Rhs> {
+    /// The type of the quotient.
+    type Output;
+
+    /// The quotient.
+    fn divide(self, other: Rhs) -> Self::Output;
+}
+
+macro_rules! scalars_have {
+    ($trait:ident, $method:ident, $own:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: Scalar> $trait<T> for T {
+            type Output = T;
+
+            #[inline(always)]
+            fn $method(self, other: T) -> T {
+                self.$own(other)
+            }
+        }
+    };
+}
+
+scalars_have!(Multiply, multiply, times);
+scalars_have!(Divide, divide, over);
+
+/// Calls a macro with the name of each primitive number type.
+macro_rules! for_each_primitive {
+    ($callback:ident) => {
+        $callback!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+    };
+}
+pub(crate) use for_each_primitive;

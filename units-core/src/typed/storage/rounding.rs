@@ -1,0 +1,71 @@
+//! How a result becomes a whole number, and why it may not.
+
+use core::cmp::Ordering;
+use core::fmt;
+
+/// Which whole number stands for a result that is not one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// Drop the fraction.
+    TowardZero,
+    /// The nearest, and the even one in a tie.
+    Nearest,
+    /// Toward negative infinity.
+    Down,
+    /// Toward positive infinity.
+    Up,
+}
+
+impl Rounding {
+    /// Whether a result that is not whole moves away from zero, given how its fraction compares with one half.
+    #[inline]
+    pub(super) const fn moves_outward(self, is_negative: bool, fraction: Ordering, is_odd: bool) -> bool {
+        match self {
+            Self::TowardZero => false,
+            Self::Nearest => fraction.is_gt() || (fraction.is_eq() && is_odd),
+            Self::Down => is_negative,
+            Self::Up => !is_negative,
+        }
+    }
+
+    /// Rounds a float without a maths library.
+    pub(crate) fn apply(self, number: f64) -> f64 {
+        const ALWAYS_WHOLE: f64 = (1_u64 << 52) as f64;
+        let size = number.abs();
+        if size >= ALWAYS_WHOLE || size.is_nan() {
+            return number;
+        }
+        let whole = size as u64;
+        let fraction = size - whole as f64;
+        let outward = fraction > 0.0 && self.moves_outward(number < 0.0, fraction.total_cmp(&0.5), whole % 2 == 1);
+        ((whole + u64::from(outward)) as f64).copysign(number)
+    }
+}
+
+/// Why a typed value could not be converted. It needs no allocator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ConversionError {
+    /// The result is too large or too small for its type.
+    Overflow,
+    /// The result is not a whole number, and no rounding was named.
+    Inexact,
+    /// The value is negative, and the target has no such values: an unsigned integer, a duration or a level.
+    Negative,
+    /// The value, or what a formula makes of it, is not a number.
+    NotANumber,
+}
+
+impl fmt::Display for ConversionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Overflow => "the result is out of range for its type",
+            Self::Inexact => "the result is not a whole number",
+            Self::Negative => "the value is negative, and the target cannot be",
+            Self::NotANumber => "the result is not a number",
+        })
+    }
+}
+
+impl core::error::Error for ConversionError {}

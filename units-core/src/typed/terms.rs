@@ -1,0 +1,196 @@
+//! The constant description of a unit type: its terms, and what follows from them.
+
+use super::system::{Definition, NO_SYSTEM};
+use crate::exact::{Decimal, Magnitude, Ratio};
+use crate::limits::MAX_FACTORS;
+use crate::model::symbol::{Notation, long_symbol};
+use crate::model::table::Table;
+use crate::model::table::layout::StoredTerms;
+use crate::model::term::{Base, Named, Placed, Term};
+use crate::model::text::Text;
+use crate::model::{Dimension, ScaledUnit, UnitEntry};
+
+const TOO_COMPLEX: &str = "the exact size of this unit has too many prime factors";
+
+/// A term, and the system that declares its unit.
+#[derive(Clone, Copy)]
+pub struct TypedTerm {
+    pub(crate) system: &'static Definition,
+    pub(crate) term: Term,
+}
+
+impl TypedTerm {
+    pub const fn unit(system: &'static Definition, row: u16) -> Self {
+        Self { system, term: Term::new(Named::bare(row), Ratio::ONE) }
+    }
+
+    pub const fn with_prefix(mut self, prefix: u8) -> Self {
+        match &mut self.term.base {
+            Base::Named(named) if named.prefix.is_none() && self.system.table.unit(named.unit).takes(prefix) => {
+                named.prefix = Some(prefix);
+            }
+            _ => panic!("this unit does not take this prefix"),
+        }
+        self
+    }
+
+    pub(crate) const fn number(digits: u64, tens: i16) -> Self {
+        Self { system: &NO_SYSTEM, term: Term { base: Base::Number(Decimal::new(digits, tens)), exponent: Ratio::ONE } }
+    }
+
+    pub(crate) const fn to_the(mut self, numerator: i32, denominator: u32) -> Self {
+        self.term.exponent = Ratio::from_reduced(numerator, denominator as i32);
+        self
+    }
+
+    pub(crate) const fn out_of_range(self) -> Self {
+        let symbol = long_symbol(&[self.placed()], Notation::Unicode);
+        fail(&["the exponent of `", symbol.as_str(), "` is out of range: a typed unit has twelfths from -16 to 16"])
+    }
+
+    pub(crate) const fn placed(self) -> Placed<'static> {
+        Placed { table: self.system.table, term: self.term }
+    }
+
+    pub(crate) const fn entry(self) -> Option<UnitEntry<'static>> {
+        match self.term.base {
+            Base::Named(named) => Some(self.system.table.unit(named.unit)),
+            Base::Number(_) => None,
+        }
+    }
+}
+
+/// Fails the build with a message that is put together from parts.
+#[track_caller]
+pub(crate) const fn fail(parts: &[&str]) -> ! {
+    panic!("{}", Text::<1024>::join(parts).as_str())
+}
+
+pub(crate) const fn magnitude(mut terms: &[TypedTerm]) -> Magnitude {
+    let mut product = Magnitude::ONE;
+    while let [typed, tail @ ..] = terms {
+        typed.term.push_magnitude(typed.system.table, &mut product, Ratio::ONE).expect(TOO_COMPLEX);
+        terms = tail;
+    }
+    product
+}
+
+pub(crate) const fn dimension(mut terms: &[TypedTerm]) -> Dimension {
+    let mut product = Dimension::NONE;
+    while let [typed, tail @ ..] = terms {
+        typed.term.push_dimension(typed.system.table, &mut product).expect("a unit has at most 32 base dimensions");
+        terms = tail;
+    }
+    product
+}
+
+pub(crate) const fn scaled_unit(terms: &[TypedTerm]) -> ScaledUnit {
+    let sorted = Printed::sorted(terms);
+    let (mut product, mut rest) = (ScaledUnit::ONE, sorted.as_slice());
+    while let [Placed { table, term }, tail @ ..] = rest {
+        product = product.checked_mul(&term.scaled_unit(*table).expect(TOO_COMPLEX)).expect(TOO_COMPLEX);
+        rest = tail;
+    }
+    product
+}
+
+/// The most derived of `system` and the systems of the terms.
+pub(crate) const fn deepest(mut system: &'static Definition, mut terms: &[TypedTerm]) -> &'static Definition {
+    while let [typed, tail @ ..] = terms {
+        if typed.system.table.depth() > system.table.depth() {
+            system = typed.system;
+        }
+        terms = tail;
+    }
+    system
+}
+
+/// The terms of a unit type as people write them: `kg m s-2` as `N`, and `h kW` as `kW h`.
+#[derive(Clone, Copy)]
+pub(crate) struct Printed {
+    items: [Placed<'static>; 2 * MAX_FACTORS],
+    len: usize,
+}
+
+impl Printed {
+    const EMPTY: Self = Self { items: [Placed { table: Table::EMPTY, term: Term::BLANK }; 2 * MAX_FACTORS], len: 0 };
+
+    /// `own_form` is how the unit's kind prints, if it says.
+    pub(crate) const fn of(terms: &[TypedTerm], own_form: Option<StoredTerms<'static>>) -> Self {
+        let (mut others, mut bases, mut count) = (Self::EMPTY, Dimension::NONE, 0);
+        let mut rest = terms;
+        while let [typed, tail @ ..] = rest {
+            match (typed.entry(), typed.term.base) {
+                (Some(unit), Base::Named(Named { prefix: None, .. })) if unit.has(UnitEntry::BASE) => {
+                    typed.term.push_dimension(typed.system.table, &mut bases).expect("twelve dimensions fit");
+                    count += 1;
+                }
+                _ => others.insert(typed.placed()),
+            }
+            rest = tail;
+        }
+        let table = deepest(&NO_SYSTEM, terms).table;
+        // The `s` of `km/s` is no hertz, so a lone base unit is renamed only where it is the whole unit.
+        let (form, power) = match own_form {
+            Some(form) if others.len == 0 => (form, Ratio::ONE),
+            _ if count == 0 || (count == 1 && others.len > 0) => return Self::sorted(terms),
+            _ => match (table.printed_form(&bases), table.printed_form(&bases.recip())) {
+                (Some(form), _) => (form, Ratio::ONE),
+                (None, Some(form)) if count > 1 => (form, Ratio::MINUS_ONE),
+                _ => return Self::sorted(terms),
+            },
+        };
+        let keeps_order = others.len == 0;
+        let mut i = 0;
+        while i < form.len {
+            let mut term = form.get(i);
+            term.exponent = term.exponent.checked_mul(power).expect("a negated exponent fits");
+            if keeps_order {
+                (others.items[i], others.len) = (Placed { table: form.table(), term }, i + 1);
+            } else {
+                others.insert(Placed { table: form.table(), term });
+            }
+            i += 1;
+        }
+        others
+    }
+
+    pub(crate) const fn single(placed: Placed<'static>) -> Self {
+        let mut printed = Self::EMPTY;
+        printed.insert(placed);
+        printed
+    }
+
+    const fn sorted(mut terms: &[TypedTerm]) -> Self {
+        let mut printed = Self::EMPTY;
+        while let [typed, tail @ ..] = terms {
+            printed.insert(typed.placed());
+            terms = tail;
+        }
+        printed
+    }
+
+    const fn insert(&mut self, placed: Placed<'static>) {
+        let mut at = self.len;
+        while at > 0 && rank(self.items[at - 1]) > rank(placed) {
+            self.items[at] = self.items[at - 1];
+            at -= 1;
+        }
+        self.items[at] = placed;
+        self.len += 1;
+    }
+
+    pub(crate) const fn as_slice(&self) -> &[Placed<'static>] {
+        self.items.split_at(self.len).0
+    }
+}
+
+/// Positive powers first. Among those, derived units, and then the others in the order of their dimensions.
+const fn rank(placed: Placed<'_>) -> usize {
+    let side = if placed.term.exponent.is_negative() { 1000 } else { 0 };
+    let Base::Named(named) = placed.term.base else { return side };
+    match placed.table.unit(named.unit).dimension().as_base() {
+        Some(base) => side + 2 + base.index(),
+        None => side + 1,
+    }
+}

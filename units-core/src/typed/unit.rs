@@ -1,0 +1,221 @@
+//! The type of a linear unit.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+use core::ops::{Div, Mul};
+
+use super::algebra::{Divided, Exponent, Factors, InTwelfths, Merged, Rational};
+use super::bounds::{Measurand, UnitOf};
+use super::quantity::Quantity;
+use super::scale::{Scale, Sort, Spelt};
+use super::spec::algebra::{KindAlgebra, Plain, Spec, SpecAlgebra};
+use super::terms::{self, Printed, TypedTerm};
+use crate::model::{Dimension, Magnitude, ScaledUnit};
+
+/// Declares an enum that is a type and, through its imported variant, a value of the same name. The other variant
+/// only holds the parameters.
+macro_rules! unit_type {
+    ($(#[$attribute:meta])* $name:ident<$($parameter:ident $(= $default:ty)?),*>, $unused:ident) => {
+        $(#[$attribute])*
+        #[expect(clippy::manual_non_exhaustive, reason = "the hidden variant is the value")]
+        pub enum $name<$($parameter $(= $default)?),*> {
+            #[doc(hidden)]
+            $name,
+            #[doc(hidden)]
+            $unused(Infallible, PhantomData<fn() -> ($($parameter,)*)>),
+        }
+
+        impl<$($parameter),*> Clone for $name<$($parameter),*> {
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<$($parameter),*> Copy for $name<$($parameter),*> {}
+
+        impl<$($parameter),*> Default for $name<$($parameter),*> {
+            fn default() -> Self {
+                Self::$name
+            }
+        }
+
+        impl<$($parameter),*> PartialEq for $name<$($parameter),*> {
+            fn eq(&self, _: &Self) -> bool {
+                true
+            }
+        }
+
+        impl<$($parameter),*> Eq for $name<$($parameter),*> {}
+    };
+}
+pub(super) use unit_type;
+
+unit_type! {
+    /// A unit in a type, and a value of no size. Write it with `unit!`.
+    ///
+    /// `F` is a sorted tuple of factors, and `S` is a [specification](crate::Spec). Coherent units dissolve into base
+    /// units, and all others keep their name:
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// let newton: unit!("kg m s-2") = unit!("J") / unit!("m");
+    /// assert_eq!(newton.to_string(), "N");
+    /// assert_eq!((unit!("km/h") * unit!("h")).to_string(), "km");
+    /// ```
+    Unit<F, S = Plain>, __Unit
+}
+
+/// Any linear unit type. Products and powers of such types need no further bounds.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// fn area<A: StaticUnit, B: StaticUnit>(a: Quantity<A>, b: Quantity<B>) -> Quantity<Product<A, B>> {
+///     a * b
+/// }
+///
+/// assert_eq!(area(2.0 * unit!("ft"), 3.0 * unit!("ft")).to_string(), "6 ft²");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the unit of a `Quantity`",
+    label = "not a linear unit",
+    note = "`degC` and the like give a `Point`, and `dBm` a `Level`; `Point::from_zero` and `Level::from_linear` lead there"
+)]
+pub trait StaticUnit: UnitAlgebra<With<<Self as UnitAlgebra>::Spec> = Self> {}
+
+pub trait UnitAlgebra: Scale {
+    type Factors: Factors;
+    /// The base units of its dimension.
+    type Dimension: Factors;
+    type Spec: Spec;
+    /// The same factors with another specification.
+    type With<S: Spec>: StaticUnit<Factors = Self::Factors, Dimension = Self::Dimension, Spec = S>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<F: Factors, S: Spec> StaticUnit for Unit<F, S> {}
+
+impl<F: Factors, S: Spec> UnitAlgebra for Unit<F, S> {
+    type Factors = F;
+    type Dimension = F::Dimension;
+    type Spec = S;
+    type With<Other: Spec> = Unit<F, Other>;
+}
+
+impl<F: Factors, S: Spec> Scale for Unit<F, S> {
+    type Value<T> = Quantity<Self, T>;
+    const TERMS: &'static [TypedTerm] = F::TERMS;
+    const SORT: Sort = Sort::Linear;
+    const SPELT: Spelt =
+        Spelt { terms: Printed::of(F::TERMS, <S::Kind as KindAlgebra>::FORM.terms(F::TERMS)), above: None };
+    const INSTANCE: Self = Self::Unit;
+
+    fn attach<T>(number: T) -> Quantity<Self, T> {
+        Quantity::wrap(number)
+    }
+
+    fn detach<T>(value: Quantity<Self, T>) -> T {
+        value.value
+    }
+}
+
+pub(crate) type FactorsOf<U> = <U as UnitAlgebra>::Factors;
+pub(crate) type SpecOf<U> = <U as UnitAlgebra>::Spec;
+
+/// The unit of a product.
+pub type Product<A, B> = Unit<
+    Merged<FactorsOf<A>, FactorsOf<B>>,
+    <SpecOf<A> as SpecAlgebra>::Product<SpecOf<B>, FactorsOf<A>, FactorsOf<B>>,
+>;
+
+/// The unit of a quotient.
+pub type Quotient<A, B> = Unit<
+    Divided<FactorsOf<A>, FactorsOf<B>>,
+    <SpecOf<A> as SpecAlgebra>::Quotient<SpecOf<B>, FactorsOf<A>, FactorsOf<B>>,
+>;
+
+/// The unit `U` to the power `N / D`.
+pub type Raised<U, const N: i32, const D: u32 = 1> = Unit<
+    <<Rational<N, D> as InTwelfths>::Marker as Exponent>::Raise<FactorsOf<U>>,
+    <SpecOf<U> as SpecAlgebra>::Raise<<Rational<N, D> as InTwelfths>::Marker>,
+>;
+
+/// The base units that have the dimension of `U`.
+pub type BaseUnit<U> = Unit<<U as UnitAlgebra>::Dimension, SpecOf<U>>;
+
+/// The specification `S`, once the factors `F` have been found to be a unit of it.
+pub type SpecFor<F, S> = <Unit<F> as Joins<S>>::Spec;
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit of `{S}`",
+    label = "a unit of another kind of quantity"
+)]
+pub trait Joins<S> {
+    type Spec: Spec;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: UnitOf<S>, S: Measurand> Joins<S> for U {
+    type Spec = S::Wanted;
+}
+
+impl<F: Factors, S: Spec> Unit<F, S> {
+    /// What it measures.
+    pub const fn dimension(self) -> Dimension {
+        const { terms::dimension(F::TERMS) }
+    }
+
+    /// Its exact size in base units.
+    pub const fn magnitude(self) -> Magnitude {
+        const { terms::magnitude(F::TERMS) }
+    }
+
+    /// The same unit as a value of the [model](crate::model).
+    pub const fn scaled_unit(self) -> ScaledUnit {
+        const { terms::scaled_unit(F::TERMS) }
+    }
+
+    /// Joins the unit to a specification, as `unit!("m", spec::height)` does. A unit of another kind is refused.
+    pub const fn of<Q>(self) -> Unit<F, <Self as Joins<Q>>::Spec>
+    where
+        Self: Joins<Q>,
+    {
+        Unit::Unit
+    }
+}
+
+impl<F: Factors, S: Spec, G: Factors, R: Spec> Mul<Unit<G, R>> for Unit<F, S> {
+    type Output = Product<Self, Unit<G, R>>;
+
+    fn mul(self, _: Unit<G, R>) -> Self::Output {
+        Unit::Unit
+    }
+}
+
+impl<F: Factors, S: Spec, G: Factors, R: Spec> Div<Unit<G, R>> for Unit<F, S> {
+    type Output = Quotient<Self, Unit<G, R>>;
+
+    fn div(self, _: Unit<G, R>) -> Self::Output {
+        Unit::Unit
+    }
+}
+
+// For `f64` alone: with `f32` as well, `(2.0 * unit!("m")).to(..)` would no longer infer.
+impl<F: Factors, S: Spec> Mul<Unit<F, S>> for f64 {
+    type Output = Quantity<Unit<F, S>>;
+
+    #[inline(always)]
+    fn mul(self, _: Unit<F, S>) -> Self::Output {
+        Quantity { value: self, unit: PhantomData }
+    }
+}
+
+impl<F: Factors, S: Spec> Div<Unit<F, S>> for f64 {
+    type Output = Quantity<Raised<Unit<F, S>, -1>>;
+
+    #[inline(always)]
+    fn div(self, _: Unit<F, S>) -> Self::Output {
+        Quantity { value: self, unit: PhantomData }
+    }
+}

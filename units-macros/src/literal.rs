@@ -1,0 +1,94 @@
+//! `unit!` and `qty!`.
+
+use std::rc::Rc;
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Error, Lit, LitStr, Result};
+use units_core::plumbing::expand::{self, UnitType};
+
+use crate::spell::Speller;
+use crate::tables;
+
+/// What a system's own macro passes on: `[path] fingerprint {table} arguments…`.
+struct Call {
+    speller: Speller,
+    table: Rc<str>,
+    arguments: Vec<TokenTree>,
+}
+
+impl Call {
+    fn new(input: TokenStream) -> Result<Self> {
+        let mut tokens = input.into_iter();
+        match (tokens.next(), tokens.next(), tokens.next()) {
+            (Some(TokenTree::Group(root)), Some(fingerprint), Some(TokenTree::Group(table))) => {
+                let mut arguments: Vec<TokenTree> = tokens.collect();
+                arguments.pop_if(|last| is_comma(last));
+                Ok(Self {
+                    speller: Speller { root: root.stream() },
+                    table: tables::cached(fingerprint.to_string(), &table),
+                    arguments,
+                })
+            }
+            _ => Err(Error::new(Span::call_site(), "call the `unit!` or `qty!` of a system")),
+        }
+    }
+
+    /// `arguments` are the text, and perhaps a comma and a specification.
+    fn unit(&self, arguments: &[TokenTree], usage: &str) -> Result<(UnitType<'_>, TokenStream)> {
+        let misuse = |token: Option<&TokenTree>| Error::new(token.map_or(Span::call_site(), TokenTree::span), usage);
+        let text = arguments.first().and_then(as_text).ok_or_else(|| misuse(arguments.first()))?;
+        let spec: Option<TokenStream> = match &arguments[1..] {
+            [] => None,
+            [comma, spec @ ..] if is_comma(comma) => Some(spec.iter().cloned().collect()),
+            [other, ..] => return Err(misuse(Some(other))),
+        };
+        let unit = UnitType::read(expand::table(&self.table), &text.value())
+            .map_err(|error| Error::new(text.span(), error))?;
+        if spec.is_some() && matches!(unit, UnitType::Level(_) | UnitType::Formula(_)) {
+            return Err(Error::new(text.span(), "a level or a formula takes no specification"));
+        }
+        let tokens = self.speller.unit(&unit, spec.as_ref());
+        Ok((unit, tokens))
+    }
+}
+
+fn is_comma(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',')
+}
+
+fn as_text(token: &TokenTree) -> Option<LitStr> {
+    match token {
+        TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
+            Lit::Str(text) => Some(text),
+            _ => None,
+        },
+        // What another macro passes on as `$text:literal` arrives in invisible brackets.
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => syn::parse2(group.to_token_stream()).ok(),
+        _ => None,
+    }
+}
+
+pub(crate) fn unit(input: TokenStream) -> Result<TokenStream> {
+    let call = Call::new(input)?;
+    Ok(call
+        .unit(&call.arguments, r#"expected a unit in quotes, as in `unit!("m/s")` or `unit!("m", spec::height)`"#)?
+        .1)
+}
+
+pub(crate) fn quantity(input: TokenStream) -> Result<TokenStream> {
+    const USAGE: &str = r#"expected a value and a unit in quotes, as in `qty!(9.81, "m/s2")`"#;
+    let call = Call::new(input)?;
+    // The value may have commas of its own, as `f::<A, B>()` does.
+    let comma = call.arguments.windows(2).rposition(|pair| is_comma(&pair[0]) && as_text(&pair[1]).is_some());
+    let comma = comma.filter(|&comma| comma > 0).ok_or_else(|| Error::new(Span::call_site(), USAGE))?;
+    let (unit, tokens) = call.unit(&call.arguments[comma + 1..], USAGE)?;
+    let (root, value) = (&call.speller.root, &call.arguments[..comma]);
+    let holder = match unit {
+        UnitType::Linear(_) => quote!(Quantity),
+        UnitType::Point { .. } => quote!(Point),
+        UnitType::Level(_) => quote!(Level),
+        UnitType::Formula(_) => quote!(Reading),
+    };
+    Ok(quote!(#root::__core::#holder::new(#(#value)*, #tokens)))
+}

@@ -1,0 +1,130 @@
+//! The arguments of `define_system!`.
+
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Error, LitStr, Path, Result, Token, Visibility};
+
+syn::custom_keyword!(extends);
+
+/// Which macro passed the request on.
+pub(super) enum Caller {
+    /// `@core [path]`: `units_si::define_system!`, with the path of the plumbing.
+    Core(TokenStream),
+    /// `@parent [path] {table}`: the system that is extended.
+    Parent { path: TokenStream, table: Group },
+    /// `@si`: the SI, whose items go where the call stands.
+    Si,
+}
+
+pub(super) struct Module {
+    pub(super) attributes: Vec<Attribute>,
+    pub(super) visibility: Visibility,
+    pub(super) name: Ident,
+    /// The modules between the crate's root and this one.
+    pub(super) within: Vec<Ident>,
+    pub(super) extends: Option<Path>,
+}
+
+impl Module {
+    pub(super) fn path(&self) -> String {
+        self.within.iter().chain([&self.name]).map(|name| name.unraw().to_string()).collect::<Vec<String>>().join("_")
+    }
+}
+
+pub(super) enum Source {
+    File(LitStr),
+    Text(LitStr),
+}
+
+pub(super) struct Binding {
+    pub(super) unit: Ident,
+    pub(super) formula: TokenStream,
+}
+
+pub(crate) struct Input {
+    pub(super) caller: Caller,
+    /// What the user wrote.
+    pub(super) request: TokenStream,
+    pub(super) module: Option<Module>,
+    pub(super) sources: Vec<Source>,
+    pub(super) bindings: Vec<Binding>,
+}
+
+impl Parse for Caller {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        input.parse::<Token![@]>()?;
+        Ok(match &*input.parse::<Ident>()?.to_string() {
+            "core" => Self::Core(input.parse::<Group>()?.stream()),
+            "parent" => Self::Parent { path: input.parse::<Group>()?.stream(), table: input.parse()? },
+            _ => Self::Si,
+        })
+    }
+}
+
+impl Parse for Module {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
+        let usage = |error: Error| {
+            Error::new(error.span(), r#"expected a module, as in `pub mod trade extends units_si; file "trade.units"`"#)
+        };
+        input.parse::<Token![mod]>().map_err(usage)?;
+        let (name, mut within) = (input.parse()?, Vec::new());
+        if input.parse::<Option<Token![in]>>()?.is_some() {
+            let path = input.call(Path::parse_mod_style)?;
+            if path.segments[0].ident != "crate" {
+                return Err(Error::new_spanned(path, "the path of the enclosing module starts with `crate`"));
+            }
+            within.extend(path.segments.into_iter().skip(1).map(|segment| segment.ident));
+        }
+        let extends = input.parse::<Option<extends>>()?.map(|_| input.call(Path::parse_mod_style)).transpose()?;
+        input.parse::<Token![;]>()?;
+        Ok(Self { attributes, visibility, name, within, extends })
+    }
+}
+
+impl Parse for Input {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        const USAGE: &str = r#"expected `file "path"`, `text "definitions"` or `bind unit = formula`"#;
+        let caller: Caller = input.parse()?;
+        let request = input.fork().parse()?;
+        let module = if matches!(caller, Caller::Si) { None } else { Some(input.parse()?) };
+        let (mut sources, mut bindings) = (Vec::new(), Vec::new());
+        while !input.is_empty() {
+            let keyword: Ident = input.parse().map_err(|error| Error::new(error.span(), USAGE))?;
+            match &*keyword.to_string() {
+                "file" => sources.extend(literals(input)?.into_iter().map(Source::File)),
+                "text" => sources.extend(literals(input)?.into_iter().map(Source::Text)),
+                "bind" => bindings.push(input.parse()?),
+                _ => return Err(Error::new(keyword.span(), USAGE)),
+            }
+            if !input.is_empty() {
+                input.parse::<Token![;]>()?;
+            }
+        }
+        if sources.is_empty() {
+            return Err(input.error(r#"a system needs definitions: add `file "path"` or `text "definitions"`"#));
+        }
+        Ok(Self { caller, request, module, sources, bindings })
+    }
+}
+
+fn literals(input: ParseStream<'_>) -> Result<Vec<LitStr>> {
+    let mut literals = vec![input.parse()?];
+    while input.parse::<Option<Token![,]>>()?.is_some() && input.peek(LitStr) {
+        literals.push(input.parse()?);
+    }
+    Ok(literals)
+}
+
+impl Parse for Binding {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let unit = input.call(Ident::parse_any)?;
+        input.parse::<Token![=]>()?;
+        let mut formula = TokenStream::from(input.parse::<TokenTree>()?);
+        while !input.is_empty() && !input.peek(Token![;]) {
+            formula.extend([input.parse::<TokenTree>()?]);
+        }
+        Ok(Self { unit, formula })
+    }
+}

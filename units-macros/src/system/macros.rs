@@ -1,0 +1,44 @@
+//! A system's own `unit!` and `qty!`, and the macro through which another system extends it.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+use units_core::plumbing::expand::SystemItems;
+
+use super::input::Input;
+
+const UNIT_DOC: &str = r#"A unit, as a type and as a value: `unit!("kg m s-2")`, or with a specification, `unit!("m", spec::height)`.
+
+The text is checked at compile time. It may be a product with powers (`W/(m2 K)`, `Hz^(-1/2)`), a scale such as `degC`,
+or a level such as `dBm`."#;
+
+const QTY_DOC: &str = r#"A value with a unit, for any storage type and in `const`: `qty!(9.81, "m/s2")`, `qty!(5_i32, "km")`, or with a
+specification, `qty!(2.0, "m", spec::height)`."#;
+
+pub(super) fn all(input: &Input, system: &SystemItems<'_>, table: &TokenStream) -> TokenStream {
+    // `$crate` names the crate of its span, and after `extends` the call site is in the parent's.
+    let own_crate = Ident::new("crate", input.module.as_ref().map_or(Span::call_site(), |module| module.name.span()));
+    let modules = input.module.iter().flat_map(|module| module.within.iter().chain([&module.name]));
+    let root = quote!($#own_crate #(::#modules)*);
+    let fingerprint = format_ident!("x{:016x}", system.fingerprint);
+    let forward = |public: &str, target: &str, context: TokenStream, doc: Option<&str>| {
+        // An exported macro lands at the root of its crate, so its name has to be unique there.
+        let (public, target, exported) =
+            (format_ident!("{public}"), format_ident!("{target}"), format_ident!("__{public}_{fingerprint}"));
+        let (doc, listing) = (doc.iter(), if doc.is_some() { quote!(inline) } else { quote!(hidden) });
+        quote! {
+            #[doc(hidden)]
+            #[macro_export]
+            macro_rules! #exported {
+                ($($arguments:tt)*) => { #root::__core::#target! { #context { #table } $($arguments)* } };
+            }
+
+            #(#[doc = #doc])*
+            #[doc(#listing)]
+            pub use #exported as #public;
+        }
+    };
+    let unit = forward("unit", "__unit", quote!([#root] #fingerprint), Some(UNIT_DOC));
+    let quantity = forward("qty", "__qty", quote!([#root] #fingerprint), Some(QTY_DOC));
+    let extend = forward("__extend", "__define_system", quote!(@parent [#root]), None);
+    quote!(#unit #quantity #extend)
+}

@@ -1,0 +1,60 @@
+//! `define_system!`: read the [`input`], load its [`sources`], compile them, and emit the [`items`] and the [`macros`].
+
+mod bindings;
+mod docs;
+mod input;
+mod items;
+mod macros;
+mod sources;
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::{Error, Result};
+use units_core::plumbing::expand::{self, Identity, SystemItems, compile};
+
+use crate::tables;
+use input::{Caller, Input};
+use sources::Sources;
+
+pub(crate) fn expand(input: Input) -> Result<TokenStream> {
+    let parent = match (&input.caller, input.module.as_ref().and_then(|module| module.extends.as_ref())) {
+        (Caller::Parent { table, .. }, _) => Some(tables::open(table)),
+        // Only the parent's own macro has its table, and it calls back with that.
+        (_, Some(parent)) => {
+            let request = &input.request;
+            return Ok(quote!(#parent::__extend! { #request }));
+        }
+        _ => None,
+    };
+    let sources = Sources::load(&input.sources)?;
+    // A test and the library beside it are different crates of one package.
+    let place = input
+        .module
+        .as_ref()
+        .map(|module| format!("{}::{}", std::env::var("CARGO_CRATE_NAME").unwrap_or_default(), module.path()));
+    let identity = Identity { path: place.as_deref().unwrap_or_default(), is_primary: place.is_none() };
+    let compiled = compile(parent.as_deref().map(expand::table), &sources.as_sources(), identity)
+        .map_err(|error| sources.error(&error))?;
+    let system = SystemItems::of(&compiled).map_err(|(item, error)| match item {
+        Some(item) => sources.error_in(item, &error),
+        None => Error::new(Span::call_site(), format!("a preferred unit has no type: {error}")),
+    })?;
+
+    let table = tables::literal(&compiled.table);
+    let (items, macros) = (items::all(&input, &system, &table), macros::all(&input, &system, &table));
+    let (watched, bindings) = (sources.watch(), bindings::all(&input, &system, &sources)?);
+    let Some(input::Module { attributes, visibility, name, .. }) = &input.module else {
+        return Ok(quote!(#items #macros #watched #bindings));
+    };
+    let doc = attributes
+        .iter()
+        .all(|attribute| !attribute.path().is_ident("doc"))
+        .then(|| quote!(#[doc = "A system of units."]));
+    Ok(quote! {
+        #(#attributes)*
+        #doc
+        #[allow(dead_code, unused_imports, unused_macros, unreachable_pub)]
+        #visibility mod #name { #items #macros #watched }
+        #bindings
+    })
+}

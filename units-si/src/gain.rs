@@ -1,0 +1,92 @@
+//! Between gains and ratios. The caller says whether a ratio is one of powers, because that is never guessed.
+
+use units_core::plumbing::real;
+use units_core::storage::Float;
+use units_core::{ConversionError, DimensionOf, Quantity, StaticUnit, Stored};
+
+use crate::sealed::Sealed;
+use crate::{Dimensionless, Gain, unit};
+
+/// From a gain to a ratio.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let gain = 20.0 * unit!("dB");
+/// assert_eq!((gain.power_ratio(), gain.root_power_ratio()), (100.0, 10.0));
+/// ```
+pub trait GainRatio<U, T>: Sealed {
+    /// What it multiplies a power by.
+    fn power_ratio(self) -> T
+    where
+        U: DimensionOf<Gain>;
+
+    /// What it multiplies a root-power quantity by, such as a voltage or a sound pressure.
+    fn root_power_ratio(self) -> T
+    where
+        U: DimensionOf<Gain>;
+}
+
+/// From a ratio to a gain. A negative ratio has none.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let ratio = (1.0 * unit!("V")) / (100.0 * unit!("mV"));
+/// assert_eq!(ratio.root_power_gain(), Ok(20.0 * unit!("dB")));
+/// ```
+pub trait Decibels<U, T>: Sealed {
+    /// The gain of this ratio of powers.
+    fn power_gain(self) -> Result<Stored<Gain, T>, ConversionError>
+    where
+        U: DimensionOf<Dimensionless>;
+
+    /// The gain of this ratio of root-power quantities.
+    fn root_power_gain(self) -> Result<Stored<Gain, T>, ConversionError>
+    where
+        U: DimensionOf<Dimensionless>;
+}
+
+fn ratio<T: Float>(decibels: T, decibels_a_decade: f64) -> T {
+    T::from_f64(real::pow(10.0, decibels.into() / decibels_a_decade))
+}
+
+fn gain<T: Float>(ratio: T, decibels_a_decade: f64) -> Result<Stored<Gain, T>, ConversionError> {
+    match ratio.into() {
+        ratio if ratio.is_nan() => Err(ConversionError::NotANumber),
+        ratio if ratio < 0.0 => Err(ConversionError::Negative),
+        ratio => Ok(Quantity::new(T::from_f64(decibels_a_decade * real::log10(ratio)), unit!("dB"))),
+    }
+}
+
+impl<U: StaticUnit, T: Float> GainRatio<U, T> for Quantity<U, T> {
+    fn power_ratio(self) -> T
+    where
+        U: DimensionOf<Gain>,
+    {
+        ratio(self.value_in(unit!("dB")), 10.0)
+    }
+
+    fn root_power_ratio(self) -> T
+    where
+        U: DimensionOf<Gain>,
+    {
+        ratio(self.value_in(unit!("dB")), 20.0)
+    }
+}
+
+impl<U: StaticUnit, T: Float> Decibels<U, T> for Quantity<U, T> {
+    fn power_gain(self) -> Result<Stored<Gain, T>, ConversionError>
+    where
+        U: DimensionOf<Dimensionless>,
+    {
+        gain(self.to_number(), 10.0)
+    }
+
+    fn root_power_gain(self) -> Result<Stored<Gain, T>, ConversionError>
+    where
+        U: DimensionOf<Dimensionless>,
+    {
+        gain(self.to_number(), 20.0)
+    }
+}
