@@ -30,7 +30,8 @@ fn program(prelude: &str, type_of: fn(Exponents) -> String, edit: usize) -> Stri
 }
 
 fn product(exponents: Exponents, factor: fn(&str, i64) -> String, times: &str) -> String {
-    let factors: Vec<String> = SYMBOLS.iter().zip(exponents).filter(|pair| pair.1 != 0).map(|(symbol, power)| factor(symbol, power)).collect();
+    let factors: Vec<String> =
+        SYMBOLS.iter().zip(exponents).filter(|pair| pair.1 != 0).map(|(symbol, power)| factor(symbol, power)).collect();
     if factors.is_empty() { "1".into() } else { factors.join(times) }
 }
 
@@ -59,7 +60,11 @@ impl Contestant {
     }
 
     fn uom(name: &str) -> Self {
-        Self { scratch: Scratch::new(name, UOM), prelude: "use uom::si::{ISQ, Quantity, SI};\nuse uom::typenum::*;", type_of: in_uom }
+        Self {
+            scratch: Scratch::new(name, UOM),
+            prelude: "use uom::si::{ISQ, Quantity, SI};\nuse uom::typenum::*;",
+            type_of: in_uom,
+        }
     }
 
     fn check(&self, edit: usize, is_incremental: bool) -> Cost {
@@ -72,11 +77,20 @@ impl Contestant {
 pub fn full() {
     let contestants = [Contestant::ours("full_ours"), Contestant::uom("full_uom")];
     let [ours, uom] = fastest(8, |contestant, round| contestants[contestant].check(round, false));
-    Pair { ours: ours.cpu_seconds, theirs: uom.cpu_seconds }.report("full check of 300 functions, CPU", "uom", "s", Some(0.8));
+    Pair { ours: ours.cpu_seconds, theirs: uom.cpu_seconds }.report(
+        "full check of 300 functions, CPU",
+        "uom",
+        "s",
+        Some(0.8),
+    );
 }
 
 pub fn after_an_edit() {
-    let whippyunits = Contestant { scratch: Scratch::new("edit_whippyunits", WHIPPYUNITS), prelude: "use whippyunits::qty;", type_of: in_whippyunits };
+    let whippyunits = Contestant {
+        scratch: Scratch::new("edit_whippyunits", WHIPPYUNITS),
+        prelude: "use whippyunits::qty;",
+        type_of: in_whippyunits,
+    };
     let contestants = [Contestant::ours("edit_ours"), whippyunits, Contestant::uom("edit_uom")];
     let [ours, whippyunits, uom] = fastest(8, |contestant, round| contestants[contestant].check(round, true));
     let work = "check after an edit, 1,500 `unit!`s, CPU";

@@ -41,7 +41,11 @@ fn main() {
 "#;
 
 pub fn run() {
-    let programs = [("cold_ours", &*scratch::ours(), IN_OURS), ("cold_whippyunits", WHIPPYUNITS, IN_WHIPPYUNITS), ("cold_uom", UOM, IN_UOM)];
+    let programs = [
+        ("cold_ours", &*scratch::ours(), IN_OURS),
+        ("cold_whippyunits", WHIPPYUNITS, IN_WHIPPYUNITS),
+        ("cold_uom", UOM, IN_UOM),
+    ];
     let crates = programs.map(|(name, dependency, program)| {
         let scratch = Scratch::new(name, dependency);
         scratch.write("src/main.rs", program);
@@ -53,6 +57,11 @@ pub fn run() {
         crates[contestant].cargo("clean", false);
         crates[contestant].cargo("build", false)
     });
-    Pair { ours: ours.cpu_seconds, theirs: whippyunits.cpu_seconds }.report("cold debug build, CPU", "whippyunits", "s", Some(0.6));
+    Pair { ours: ours.cpu_seconds, theirs: whippyunits.cpu_seconds }.report(
+        "cold debug build, CPU",
+        "whippyunits",
+        "s",
+        Some(0.6),
+    );
     Pair { ours: ours.cpu_seconds, theirs: uom.cpu_seconds }.report("cold debug build, CPU", "uom", "s", None);
 }

@@ -21,8 +21,13 @@ impl Pair {
     /// Prints one row, and says whether the target is met.
     pub fn report(self, work: &str, other: &str, unit: &str, target: Option<f64>) {
         let ratio = self.ours / self.theirs;
-        let verdict = target.map_or(String::new(), |target| format!("target {target}: {}", if ratio <= target { "met" } else { "MISSED" }));
-        println!("{work:<44} {:>9.3} {unit:<2} against {:>9.3} {unit:<2} {other:<16} {ratio:>6.2}x  {verdict}", self.ours, self.theirs);
+        let verdict = target.map_or(String::new(), |target| {
+            format!("target {target}: {}", if ratio <= target { "met" } else { "MISSED" })
+        });
+        println!(
+            "{work:<44} {:>9.3} {unit:<2} against {:>9.3} {unit:<2} {other:<16} {ratio:>6.2}x  {verdict}",
+            self.ours, self.theirs
+        );
     }
 }
 

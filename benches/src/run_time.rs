@@ -29,7 +29,8 @@ pub fn parse() {
 pub fn compact() {
     const LEN: usize = 256;
     let texts = |units: [&'static str; 2]| (0..LEN).map(move |i| format!("{} {}", 1 + i, units[i % 2]));
-    let ours = |units| texts(units).map(|text| text.parse().expect("the text is valid")).collect::<Vec<CompactQuantity>>();
+    let ours =
+        |units| texts(units).map(|text| text.parse().expect("the text is valid")).collect::<Vec<CompactQuantity>>();
     let theirs = |units| texts(units).map(|text| text.parse().expect("the text is valid")).collect::<Vec<Peer>>();
     let (a, b, mut results) = (ours(["N", "A"]), ours(["m", "V"]), ours(["m", "m"]));
     let (x, y, mut others) = (theirs(["N", "A"]), theirs(["m", "V"]), theirs(["m", "m"]));
@@ -49,16 +50,21 @@ fn each<T: Copy>(left: &[T], right: &[T], results: &mut [T], operation: impl Fn(
 }
 
 pub fn converter() {
-    let between = |from: &str, to: &str| from.parse::<DynUnit>().and_then(|from| from.converter_to(to)).expect("the units convert");
+    let between = |from: &str, to: &str| {
+        from.parse::<DynUnit>().and_then(|from| from.converter_to(to)).expect("the units convert")
+    };
     let (speed, temperature) = (between("km/h", "m/s"), between("degF", "degC"));
     for len in [1_000, 1_000_000] {
         let numbers: Vec<f64> = (0..len).map(|i| i as f64).collect();
         // One output for both, so that its alignment favours neither.
         let results = std::cell::RefCell::new(numbers.clone());
-        let ours = |converter: &units_si::Converter| black_box(converter).apply_into(black_box(&numbers), &mut results.borrow_mut());
+        let ours = |converter: &units_si::Converter| {
+            black_box(converter).apply_into(black_box(&numbers), &mut results.borrow_mut())
+        };
         let pair = race(|| ours(&speed), || by_hand(&numbers, &mut results.borrow_mut(), |x| x * (1.0 / 3.6)));
         pair.per(len).report(&format!("converter km/h to m/s, {len} numbers"), "a loop by hand", "ns", Some(1.05));
-        let pair = race(|| ours(&temperature), || by_hand(&numbers, &mut results.borrow_mut(), |x| (x - 32.0) * 5.0 / 9.0));
+        let pair =
+            race(|| ours(&temperature), || by_hand(&numbers, &mut results.borrow_mut(), |x| (x - 32.0) * 5.0 / 9.0));
         pair.per(len).report(&format!("converter °F to °C, {len} numbers"), "a loop by hand", "ns", Some(1.05));
     }
 }

@@ -25,7 +25,8 @@ pub fn run() {
     };
     check(1);
     let [one, small, large] = fastest(5, |contestant, _| check([1, 500, 5000][contestant]));
-    let figures: [(&str, &str, fn(Cost) -> f64); 2] = [("CPU", "s", |cost| cost.cpu_seconds), ("peak memory", "MB", |cost| cost.peak_megabytes)];
+    let figures: [(&str, &str, fn(Cost) -> f64); 2] =
+        [("CPU", "s", |cost| cost.cpu_seconds), ("peak memory", "MB", |cost| cost.peak_megabytes)];
     for (name, unit, figure) in figures {
         let pair = Pair { ours: figure(large) - figure(one), theirs: figure(small) - figure(one) };
         pair.report(&format!("define_system!, 5,000 units, added {name}"), "500 units", unit, None);

@@ -33,7 +33,9 @@ impl Scratch {
     pub fn new(name: &str, dependency: &str) -> Self {
         let root = project().join("benches/target/scratch").join(name);
         fs::create_dir_all(root.join("src")).expect("the folder is made");
-        let manifest = format!("[package]\nname = \"{name}\"\nedition = \"2024\"\n\n[workspace]\n\n[dependencies]\n{dependency}\n");
+        let manifest = format!(
+            "[package]\nname = \"{name}\"\nedition = \"2024\"\n\n[workspace]\n\n[dependencies]\n{dependency}\n"
+        );
         let scratch = Self { root };
         scratch.write("Cargo.toml", &manifest);
         scratch

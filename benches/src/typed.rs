@@ -8,7 +8,10 @@ const KERNELS: [&str; 3] = ["arithmetic", "conversion", "mixed_sum"];
 
 fn cargo(subcommand: &str, profile: &str, rest: &[&str]) {
     let mut command = Command::new(env!("CARGO"));
-    command.args([subcommand, "--quiet", "--bin", "kernels", "--profile", profile]).args(rest).current_dir(project().join("benches"));
+    command
+        .args([subcommand, "--quiet", "--bin", "kernels", "--profile", profile])
+        .args(rest)
+        .current_dir(project().join("benches"));
     assert!(command.status().expect("cargo starts").success(), "the kernels failed");
 }
 
@@ -18,7 +21,8 @@ fn instructions(assembly: &str, name: &str) -> Vec<String> {
     let alias = assembly.lines().find_map(|line| line.strip_prefix(name)?.trim_start().strip_prefix("= "));
     let label = format!("{}:", alias.unwrap_or(name));
     let body = assembly.lines().skip_while(|line| *line != label).take_while(|line| !line.contains(".cfi_endproc"));
-    let unlabelled = |line: &str| line.split(['\t', ' ']).filter(|word| !word.contains(".L")).collect::<Vec<&str>>().join(" ");
+    let unlabelled =
+        |line: &str| line.split(['\t', ' ']).filter(|word| !word.contains(".L")).collect::<Vec<&str>>().join(" ");
     body.filter(|line| line.starts_with('\t') && !line.starts_with("\t.")).map(unlabelled).collect()
 }
 
@@ -32,6 +36,11 @@ pub fn run() {
         let [typed, plain] = ["typed", "plain"].map(|side| instructions(&assembly, &format!("{side}_{kernel}")));
         assert!(!plain.is_empty(), "`plain_{kernel}` is not in the assembly");
         let verdict = if typed == plain { "the same" } else { "DIFFERENT" };
-        println!("{:<44} {} against {} instructions: {verdict}", format!("typed {kernel}, release code"), typed.len(), plain.len());
+        println!(
+            "{:<44} {} against {} instructions: {verdict}",
+            format!("typed {kernel}, release code"),
+            typed.len(),
+            plain.len()
+        );
     }
 }

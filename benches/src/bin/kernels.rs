@@ -46,7 +46,8 @@ fn main() {
     let (profile, target) = if cfg!(debug_assertions) { ("debug", 1.7) } else { ("release", 1.03) };
     let plain = || Box::new(Page::<f64>(std::array::from_fn(|i| 1.0 + i as f64)));
     let ([a, b, c, d], mut numbers) = ([(); 4].map(|()| plain()), plain());
-    let (mass, speed, radius, force) = (filled(unit!("kg")), filled(unit!("m/s")), filled(unit!("m")), filled(unit!("N")));
+    let (mass, speed, radius, force) =
+        (filled(unit!("kg")), filled(unit!("m/s")), filled(unit!("m")), filled(unit!("N")));
     let (fast, far) = (filled(unit!("km/h")), filled(unit!("km")));
     let (mut forces, mut speeds, mut lengths) = (filled(unit!("N")), filled(unit!("m/s")), filled(unit!("m")));
     let races = [
@@ -59,7 +60,10 @@ fn main() {
         ),
         (
             "conversion",
-            race(|| typed_conversion(black_box(&fast.0), black_box(&mut speeds.0)), || plain_conversion(black_box(&a.0), black_box(&mut numbers.0))),
+            race(
+                || typed_conversion(black_box(&fast.0), black_box(&mut speeds.0)),
+                || plain_conversion(black_box(&a.0), black_box(&mut numbers.0)),
+            ),
         ),
         (
             "mixed_sum",

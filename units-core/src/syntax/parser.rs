@@ -1,20 +1,21 @@
 //! The pest parser, and the limits that keep it quick and its stack shallow.
 
+use alloc::boxed::Box;
 use alloc::format;
+use alloc::string::String;
 use core::ops::Range;
 
-use pest::Parser;
 use pest::error::InputLocation;
+use pest::{ParseResult, Parser, ParserState};
 
 use super::{Error, ErrorKind, quoted};
 use crate::limits::{MAX_NESTING, MAX_TEXT_BYTES};
 
-// The derive makes its `Rule` public, so it gets a private module.
+#[expect(unreachable_pub, dead_code, reason = "pest makes its rules public, and lists them")]
 mod generated {
-    #[derive(pest_derive::Parser)]
-    #[grammar = "syntax/grammar.pest"]
-    #[grammar = "syntax/fury.pest"]
     pub(super) struct Grammar;
+
+    include!("generated.rs");
 }
 
 pub(super) use generated::Rule;
@@ -22,11 +23,19 @@ pub(super) use generated::Rule;
 pub(super) type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 pub(super) type Failure = pest::error::Error<Rule>;
 
+type Step = for<'i> fn(Box<ParserState<'i, Rule>>) -> ParseResult<Box<ParserState<'i, Rule>>>;
+
+/// Turns a closure of the generated parser into a function pointer.
+#[inline(always)]
+fn as_pointer(closure: Step) -> Step {
+    closure
+}
+
 pub(super) fn range(pair: &Pair<'_>) -> Range<usize> {
     pair.as_span().start()..pair.as_span().end()
 }
 
-pub(super) fn parse(rule: Rule, text: &str) -> Result<Pair<'_>, alloc::boxed::Box<Failure>> {
+pub(super) fn parse(rule: Rule, text: &str) -> Result<Pair<'_>, Box<Failure>> {
     let mut pairs = generated::Grammar::parse(rule, text)?;
     Ok(pairs.next().expect("a rule that matches gives a pair"))
 }
@@ -71,7 +80,7 @@ pub(super) fn check_brackets(text: &str) -> Result<(), Error> {
     }
 }
 
-pub(super) fn syntax(message: impl Into<alloc::string::String>, range: Range<usize>) -> Error {
+pub(super) fn syntax(message: impl Into<String>, range: Range<usize>) -> Error {
     Error::new(ErrorKind::Syntax, message).at(range)
 }
 
