@@ -31,13 +31,15 @@ mod syntax;
 mod typed;
 
 pub use model::Formula;
-pub use typed::bounds::{DimensionOf, Measurand, QuantityOf, Stored, UnitOf};
+// Public, so that the compiler prints it without a path.
+pub use typed::algebra::Pow;
+pub use typed::bounds::{DimensionOf, Measurand, QuantityOf, QuantitySpecOf, ReferenceOf, Stored, UnitOf};
 pub use typed::level::{Level, LevelUnit};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use typed::level_ops::LevelTarget;
 pub use typed::ops::SumUnit;
 pub use typed::origin::{Origin, PointOriginFor, Zero};
-pub use typed::point::Point;
+pub use typed::point::{Point, PointOf};
 pub use typed::point_unit::{PointScale, PointUnit};
 pub use typed::quantity::Quantity;
 pub use typed::reading::{FormulaUnit, Reading};

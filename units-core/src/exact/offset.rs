@@ -69,6 +69,12 @@ pub(crate) struct Line {
     pub(crate) divisor: f64,
 }
 
+impl IntegerLine {
+    pub(crate) const fn to_floats(self) -> Line {
+        Line { slope: self.slope as f64, intercept: self.intercept as f64, divisor: self.divisor as f64 }
+    }
+}
+
 impl Line {
     #[cfg(any(feature = "std", feature = "alloc"))]
     pub(crate) const fn factor_and_offset(self) -> (f64, f64) {

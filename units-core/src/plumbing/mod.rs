@@ -30,7 +30,7 @@ pub use crate::typed::bounds::SameDimension;
 pub use crate::typed::checked::nearest;
 pub use crate::typed::level::LevelUnit::*;
 pub use crate::typed::level::{Level, LevelAtom, LevelUnit};
-pub use crate::typed::origin::{DeclaredOrigin, OriginParts, Zero};
+pub use crate::typed::origin::{DeclaredOrigin, OriginParts, SameRoot, Zero};
 pub use crate::typed::point::Point;
 pub use crate::typed::point_unit::PointUnit;
 pub use crate::typed::point_unit::PointUnit::*;

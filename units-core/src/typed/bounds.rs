@@ -2,7 +2,7 @@
 
 use super::algebra::Factors;
 use super::quantity::Quantity;
-use super::spec::algebra::{DeclaredSpec, Implicit, Plain, Spec, SpecAlgebra};
+use super::spec::algebra::{AnyOf, DeclaredSpec, Implicit, Kind, Plain, Spec, SpecAlgebra};
 use super::spec::checks::{Becomes, CharacterFits, RelationOf};
 use super::storage::Storage;
 use super::unit::{StaticUnit, Unit, UnitAlgebra};
@@ -36,6 +36,7 @@ pub trait MeasurandParts {
     type Wanted: Spec;
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: MeasurandParts> Measurand for M {}
 
 impl<U: StaticUnit, T> MeasurandParts for Quantity<U, T> {
@@ -51,6 +52,11 @@ impl<F: Factors, S: Spec> MeasurandParts for Unit<F, S> {
 impl<N: DeclaredSpec> MeasurandParts for N {
     type Base = N::Base;
     type Wanted = N::Itself;
+}
+
+impl<K: DeclaredSpec + Kind> MeasurandParts for AnyOf<K> {
+    type Base = K::Base;
+    type Wanted = Self;
 }
 
 /// An alias with another storage type: `Stored<Length, f32>` is `Quantity<unit!("m"), f32>`.
@@ -98,6 +104,38 @@ impl<F: Factors> IsPlain for Unit<F> {}
 #[diagnostic::do_not_recommend]
 impl<Q: Measurand, U: DimensionOf<Q> + IsPlain> UnitOf<Q> for U {}
 
+/// A specification that converts freely to that of `Q`, as `spec::radius` does to `spec::width`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a specification of `{Q}`",
+    label = "another dimension, or a specification that does not convert freely"
+)]
+pub trait QuantitySpecOf<Q: Measurand>: Spec + Measurand {}
+
+#[diagnostic::do_not_recommend]
+impl<Q: Measurand, S: Spec + Measurand> QuantitySpecOf<Q> for S where Unit<S::Base, S>: ReferenceOf<Q> {}
+
+/// A unit type, with or without a specification, in which a quantity is a `Q`.
+///
+/// ```
+/// use units_si::ReferenceOf;
+/// use units_si::prelude::*;
+///
+/// fn doubled<U: ReferenceOf<Width>>(width: Quantity<U>) -> Quantity<U> {
+///     width + width
+/// }
+///
+/// let twice: Quantity<unit!("in", spec::radius)> = doubled(qty!(2.0, "in", spec::radius));
+/// assert_eq!(twice.to_string(), "4 in");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "a quantity in `{Self}` is not a `{Q}`",
+    label = "another dimension, or a specification that does not convert freely"
+)]
+pub trait ReferenceOf<Q: Measurand>: DimensionOf<Q> {}
+
+#[diagnostic::do_not_recommend]
+impl<Q: Measurand, U: DimensionOf<Q>> ReferenceOf<Q> for U where RelationOf<U::Spec, Q::Wanted>: IsImplicit {}
+
 /// A quantity that is a `Q`, in any unit: its specification converts freely to that of `Q`.
 ///
 /// ```
@@ -128,7 +166,7 @@ pub trait QuantityOf<Q: Measurand, T: Storage = f64>: Sized + sealed::Sealed {
     }
 }
 
-mod sealed {
+pub(super) mod sealed {
     pub trait Sealed {}
 
     impl<U, T> Sealed for super::Quantity<U, T> {}

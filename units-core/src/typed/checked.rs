@@ -6,8 +6,10 @@ use super::quantity::Quantity;
 use super::scale::{Between, Plan, Scale, Symbol};
 use super::spec::checks::{Becomes, RelationOf, SameKind};
 use super::storage::PrimitiveParts;
+use super::storage::vetting::{Vet, Vetted};
 use super::storage::{
-    CastFrom, ConversionError, Integer, Operation, Primitive, Rounding, Wide, conversion_failed, convert_number,
+    CastFrom, ConversionError, Integer, Operation, Primitive, Rounding, Wide, apply_line, conversion_failed,
+    convert_number,
 };
 use super::unit::{Product, Quotient, StaticUnit};
 
@@ -33,17 +35,37 @@ fn or_panic<A: Scale, B: Scale, T>(converted: Result<T, ConversionError>) -> T {
     }
 }
 
-/// As [`convert_number`], but a float is rounded to a whole number too.
+/// As [`convert_number`], but a float is rounded to a whole number too. The caller has vetted the conversion.
 #[inline]
 pub(super) fn convert_rounded<A: Scale, B: Scale, T: Primitive, W: Primitive>(
     value: T,
     rounding: Rounding,
 ) -> Result<W, ConversionError> {
-    let converted = convert_number::<Between<A, B>, T, W>(value, Some(rounding))?;
-    match converted.widen() {
-        Wide::Float(number) => W::narrow(Wide::Float(rounding.apply(number)), None),
-        Wide::Integer { .. } => Ok(converted),
+    if const { T::INTEGER_BITS > 0 && W::INTEGER_BITS > 0 } {
+        return convert_number::<Vetted<A, B>, T, W>(value, Some(rounding));
     }
+    // The rounded factor would not do: 49 × (1/49) is just under 1, which rounds down to 0.
+    let exact = Plan::<Between<A, B>>::INTEGERS;
+    let whole = match value.widen() {
+        Wide::Float(number) => i128::narrow(Wide::Float(number), None).ok().map(i128::widen),
+        integer => Some(integer),
+    };
+    if let (Some(line), Some(Wide::Integer { is_negative, size })) = (exact, whole)
+        && let Ok(result) = apply_line(line, u128::BITS, is_negative, size, Some(rounding))
+    {
+        return W::narrow(result, None);
+    }
+    let before = value.widen().to_f64();
+    let line =
+        const { if T::INTEGER_BITS > 0 && W::INTEGER_BITS > 0 { None } else { Some(Plan::<Between<A, B>>::line()) } };
+    let after = (exact.map(|line| line.to_floats().at(before)).filter(|after| after.is_finite()))
+        .or(line.map(|line| line.at(before)))
+        .filter(|after| after.is_finite() == before.is_finite())
+        .ok_or(ConversionError::Overflow)?;
+    // A result that underflows still lies to one side of 0.
+    let has_underflowed = after == 0.0 && before != 0.0 && !Plan::<Between<A, B>>::HAS_SHIFT;
+    let after = if has_underflowed { f64::MIN_POSITIVE.copysign(before) } else { after };
+    W::narrow(Wide::Float(rounding.apply(after)), None)
 }
 
 /// Converts an integer exactly, and a float to the nearest value. The caller has compared the dimensions.
@@ -83,7 +105,8 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         U::Dimension: SameDimension<V::Dimension>,
         RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
     {
-        convert_number::<Between<U, V>, T, T>(self.value, None).map(Quantity::wrap)
+        let () = Vet::<U, V, T>::EXACT;
+        convert_number::<Vetted<U, V>, T, T>(self.value, None).map(Quantity::wrap)
     }
 
     /// The quantity as a whole number of the given unit, whether it holds an integer or a float.
@@ -104,6 +127,7 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         U::Dimension: SameDimension<V::Dimension>,
         RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
     {
+        let () = Vet::<U, V, T>::EXACT;
         Quantity::wrap(round_or_panic::<U, V, T>(self.value, rounding))
     }
 
@@ -118,6 +142,7 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         U::Dimension: SameDimension<V::Dimension>,
         RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
     {
+        let () = Vet::<U, V, T, W>::EXACT;
         convert_rounded::<U, V, T, W>(self.value, rounding).map(Quantity::wrap)
     }
 
@@ -148,7 +173,10 @@ macro_rules! checked_sums {
     ($($(#[$doc:meta])* $method:ident: $operation:ident,)*) => {$(
         $(#[$doc])*
         #[inline]
-        pub fn $method<B: StaticUnit>(self, other: Quantity<B, T>) -> Result<Quantity<SumUnit<U, B>, T>, ConversionError>
+        pub fn $method<B: StaticUnit>(
+            self,
+            other: Quantity<B, T>,
+        ) -> Result<Quantity<SumUnit<U, B>, T>, ConversionError>
         where
             U::Dimension: SameDimension<B::Dimension>,
             RelationOf<U::Spec, B::Spec>: SameKind<U::Spec, B::Spec>,
@@ -163,7 +191,10 @@ macro_rules! checked_products {
     ($($(#[$doc:meta])* $method:ident: $operation:ident $unit:ident,)*) => {$(
         $(#[$doc])*
         #[inline]
-        pub fn $method<B: StaticUnit>(self, other: Quantity<B, T>) -> Result<Quantity<$unit<U, B>, T>, ConversionError> {
+        pub fn $method<B: StaticUnit>(
+            self,
+            other: Quantity<B, T>,
+        ) -> Result<Quantity<$unit<U, B>, T>, ConversionError> {
             require_in_range!($unit<U, B>);
             self.value.checked(Operation::$operation, other.value).map(Quantity::wrap).ok_or(ConversionError::Overflow)
         }
@@ -177,6 +208,8 @@ impl<U: StaticUnit, T: Integer> Quantity<U, T> {
         checked_add: Add,
         /// The difference, or an error if it overflows or `other` is no whole number of this unit.
         checked_sub: Subtract,
+        /// The remainder, or an error if `other` is zero or no whole number of this unit.
+        checked_rem: Remainder,
     }
 
     checked_products! {

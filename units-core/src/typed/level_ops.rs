@@ -30,6 +30,7 @@ impl<L: LevelAtom> Constants<L> {
 #[diagnostic::on_unimplemented(message = "a level cannot be expressed in `{Self}`")]
 pub trait LevelTarget: LevelTargetParts {}
 
+#[diagnostic::on_unimplemented(message = "a level cannot be expressed in `{Self}`")]
 pub trait LevelTargetParts: Scale {
     /// The base units of its dimension.
     type Base: Factors;
@@ -40,6 +41,7 @@ pub trait LevelTargetParts: Scale {
 #[diagnostic::do_not_recommend]
 impl<V: LevelTargetParts> LevelTarget for V {}
 
+#[diagnostic::do_not_recommend]
 impl<M: LevelAtom> LevelTargetParts for LevelUnit<M> {
     type Base = M::Base;
 
@@ -51,6 +53,7 @@ impl<M: LevelAtom> LevelTargetParts for LevelUnit<M> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<F: Factors, S: Spec> LevelTargetParts for Unit<F, S> {
     type Base = F::Dimension;
 

@@ -6,8 +6,9 @@ use super::algebra::{InTwelfths, Rational};
 use super::bounds::SameDimension;
 use super::ops::require_in_range;
 use super::quantity::Quantity;
-use super::scale::{Between, Scale};
+use super::scale::Scale;
 use super::spec::checks::{Becomes, RelationOf};
+use super::storage::vetting::{Vet, Vetted};
 use super::storage::{Float, Primitive, Wide};
 use super::terms::fail;
 use super::unit::{Raised, StaticUnit};
@@ -67,7 +68,8 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         U::Dimension: SameDimension<B::Dimension>,
         RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
     {
-        let other = other.value.rescale::<Between<B, U>>();
+        let () = Vet::<B, U, T>::LOSSLESS;
+        let other = other.value.rescale::<Vetted<B, U>>();
         if other < self.value || self.value.widen().is_nan() { Self::wrap(other) } else { self }
     }
 
@@ -79,7 +81,8 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         U::Dimension: SameDimension<B::Dimension>,
         RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
     {
-        let other = other.value.rescale::<Between<B, U>>();
+        let () = Vet::<B, U, T>::LOSSLESS;
+        let other = other.value.rescale::<Vetted<B, U>>();
         if other > self.value || self.value.widen().is_nan() { Self::wrap(other) } else { self }
     }
 
@@ -95,7 +98,9 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         RelationOf<L::Spec, U::Spec>: Becomes<L::Spec, U::Spec>,
         RelationOf<H::Spec, U::Spec>: Becomes<H::Spec, U::Spec>,
     {
-        let (low, high) = (low.value.rescale::<Between<L, U>>(), high.value.rescale::<Between<H, U>>());
+        let () = Vet::<L, U, T>::LOSSLESS;
+        let () = Vet::<H, U, T>::LOSSLESS;
+        let (low, high) = (low.value.rescale::<Vetted<L, U>>(), high.value.rescale::<Vetted<H, U>>());
         assert!(low <= high, "the lower bound of `clamp` is above the upper one, or one is NaN");
         Self::wrap(if self.value < low {
             low
@@ -135,23 +140,11 @@ impl<U: StaticUnit, T: Float> Quantity<U, T> {
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod real {
-    use super::{
-        Becomes, Between, Float, InTwelfths, Quantity, Raised, Rational, RelationOf, SameDimension, Scale, StaticUnit,
-    };
+    use super::{Float, InTwelfths, Quantity, Raised, Rational, RelationOf, SameDimension, Scale, StaticUnit};
     use crate::exact::real;
-
-    macro_rules! of_a_number {
-        ($($(#[$doc:meta])* $name:ident,)*) => {$(
-            $(#[$doc])*
-            #[inline]
-            pub fn $name(self) -> T
-            where
-                U::Dimension: SameDimension<()>,
-            {
-                T::from_f64(real::$name(self.to_number().into()))
-            }
-        )*};
-    }
+    use crate::typed::ops::SumUnit;
+    use crate::typed::scale::Between;
+    use crate::typed::spec::checks::SameKind;
 
     /// These need the feature `std` or `libm`.
     impl<U: StaticUnit, T: Float> Quantity<U, T> {
@@ -186,31 +179,77 @@ mod real {
             Quantity::wrap(T::from_f64(real::rational_power(self.value.into(), N, D)))
         }
 
-        /// The hypotenuse of this and `other`, in this unit.
+        /// The hypotenuse of this and `other`, in the unit of their sum: that of a width and a height is a length.
         #[inline]
-        pub fn hypot<B: StaticUnit>(self, other: Quantity<B, T>) -> Self
+        pub fn hypot<B: StaticUnit>(self, other: Quantity<B, T>) -> Quantity<SumUnit<U, B>, T>
         where
             U::Dimension: SameDimension<B::Dimension>,
-            RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
+            RelationOf<U::Spec, B::Spec>: SameKind<U::Spec, B::Spec>,
         {
-            Self::wrap(T::from_f64(real::hypot(self.value.into(), other.value.rescale::<Between<B, U>>().into())))
+            Quantity::wrap(T::from_f64(real::hypot(self.value.into(), other.value.rescale::<Between<B, U>>().into())))
         }
 
-        of_a_number! {
-            /// The exponential of a dimensionless quantity. The scale applies first, so `µm/m` counts as 10⁻⁶.
-            exp,
-            /// The natural logarithm of a dimensionless quantity.
-            ln,
-            /// The decimal logarithm of a dimensionless quantity.
-            log10,
-            /// The binary logarithm of a dimensionless quantity.
-            log2,
-            /// The hyperbolic sine of a dimensionless quantity.
-            sinh,
-            /// The hyperbolic cosine of a dimensionless quantity.
-            cosh,
-            /// The hyperbolic tangent of a dimensionless quantity.
-            tanh,
+        /// The exponential of a dimensionless quantity. The scale applies first, so `µm/m` counts as 10⁻⁶.
+        #[inline]
+        pub fn exp(self) -> T
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            T::from_f64(real::exp(self.to_number().into()))
+        }
+
+        /// The natural logarithm of a dimensionless quantity.
+        #[inline]
+        pub fn ln(self) -> T
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            T::from_f64(real::ln(self.to_number().into()))
+        }
+
+        /// The decimal logarithm of a dimensionless quantity.
+        #[inline]
+        pub fn log10(self) -> T
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            T::from_f64(real::log10(self.to_number().into()))
+        }
+
+        /// The binary logarithm of a dimensionless quantity.
+        #[inline]
+        pub fn log2(self) -> T
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            T::from_f64(real::log2(self.to_number().into()))
+        }
+
+        /// The hyperbolic sine of a dimensionless quantity.
+        #[inline]
+        pub fn sinh(self) -> T
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            T::from_f64(real::sinh(self.to_number().into()))
+        }
+
+        /// The hyperbolic cosine of a dimensionless quantity.
+        #[inline]
+        pub fn cosh(self) -> T
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            T::from_f64(real::cosh(self.to_number().into()))
+        }
+
+        /// The hyperbolic tangent of a dimensionless quantity.
+        #[inline]
+        pub fn tanh(self) -> T
+        where
+            U::Dimension: SameDimension<()>,
+        {
+            T::from_f64(real::tanh(self.to_number().into()))
         }
     }
 }

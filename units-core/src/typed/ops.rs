@@ -12,6 +12,7 @@ use super::quantity::Quantity;
 use super::scale::{Between, Scale};
 use super::spec::algebra::{Spec, SpecAlgebra};
 use super::spec::checks::{Becomes, RelationOf, SameKind};
+use super::storage::vetting::{Vet, Vetted};
 use super::storage::{Divide, Multiply, Scalar, Storage, for_each_primitive};
 use super::unit::{Product, Quotient, Raised, SpecOf, StaticUnit, Unit, UnitAlgebra};
 
@@ -38,7 +39,8 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $method(self, other: Quantity<B, T>) -> Self::Output {
-                Quantity { value: $combine(self.value, other.value.rescale::<Between<B, A>>()), unit: PhantomData }
+                let () = Vet::<B, A, T>::LOSSLESS;
+                Quantity { value: $combine(self.value, other.value.rescale::<Vetted<B, A>>()), unit: PhantomData }
             }
         }
 
@@ -50,7 +52,8 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, other: Quantity<B, T>) {
-                self.value = $combine(self.value.clone(), other.value.rescale::<Between<B, A>>());
+                let () = Vet::<B, A, T>::LOSSLESS;
+                self.value = $combine(self.value.clone(), other.value.rescale::<Vetted<B, A>>());
             }
         }
 
@@ -101,6 +104,7 @@ macro_rules! products {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<A, T: Clone + $values<N, Output = T>, N: Scalar> $assign<N> for Quantity<A, T> {
             #[inline(always)]
             #[track_caller]
@@ -110,6 +114,7 @@ macro_rules! products {
         }
 
         /// Scales by a dimensionless quantity, such as a percentage.
+        #[diagnostic::do_not_recommend]
         impl<A, B: StaticUnit, T: Clone + $values<N, Output = T>, N: Storage> $assign<Quantity<B, N>> for Quantity<A, T>
         where
             B::Dimension: SameDimension<()>,
@@ -131,6 +136,7 @@ macro_rules! on_references {
         on_references!(@binary $trait $method, &Quantity<A, T>, Quantity<B, V>);
         on_references!(@binary $trait $method, &Quantity<A, T>, &Quantity<B, V>);
 
+        #[diagnostic::do_not_recommend]
         impl<A, B, T, V: Clone> $assign<&Quantity<B, V>> for Quantity<A, T>
         where
             Self: $assign<Quantity<B, V>>,

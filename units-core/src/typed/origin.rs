@@ -55,6 +55,7 @@ impl<O: DeclaredOrigin, U: HasDimension<O::Base>> PointOriginFor<U> for O where 
     message = "origins differ: `{Self}` and `{Other}` are unrelated",
     label = "no distance between the two origins is defined"
 )]
+#[doc(hidden)]
 pub trait SameRoot<Other> {}
 
 #[diagnostic::do_not_recommend]
@@ -88,6 +89,21 @@ macro_rules! __origin_operators {
 
             fn sub(self, distance: $crate::Quantity<U, T>) -> Self::Output {
                 (-distance).above(self)
+            }
+        }
+
+        // For each origin apart: one impl for all would compete with `point - point`, and spoil its errors.
+        impl<U: $crate::StaticUnit, O: $crate::Origin, T: $crate::storage::Storage> ::core::ops::Sub<$origin>
+            for $crate::Point<$crate::PointUnit<U, O>, T>
+        where
+            $origin: $crate::PointOriginFor<U>,
+            O::Root: $crate::plumbing::SameRoot<<$origin as $crate::plumbing::OriginParts>::Root>,
+        {
+            type Output = $crate::Quantity<U, T>;
+
+            #[track_caller]
+            fn sub(self, origin: $origin) -> Self::Output {
+                self.quantity_from(origin)
             }
         }
     };

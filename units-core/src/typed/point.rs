@@ -2,14 +2,18 @@
 
 use core::marker::PhantomData;
 
-use super::bounds::SameDimension;
+use super::bounds::{DimensionOf, Measurand, ReferenceOf, SameDimension, sealed::Sealed};
 use super::checked::{convert_or_panic, convert_rounded, round_or_panic};
 use super::origin::{Origin, OriginParts, PointOriginFor, SameRoot, Zero};
+use super::point_ops::MovedBy;
 use super::point_unit::{PointScale, PointUnit, ScaleOf};
 use super::quantity::Quantity;
 use super::scale::Between;
 use super::spec::checks::{Becomes, RelationOf};
-use super::storage::{CastFrom, ConversionError, Float, Primitive, Rounding, Storage, convert_number};
+use super::storage::vetting::{Vet, Vetted};
+use super::storage::{
+    CastFrom, ConversionError, Float, Integer, Operation, Primitive, Rounding, Storage, convert_number, mean,
+};
 use super::unit::{SpecOf, StaticUnit, UnitAlgebra};
 
 /// A reading on the scale `P`, such as 20 °C.
@@ -29,17 +33,6 @@ use super::unit::{SpecOf, StaticUnit, UnitAlgebra};
 pub struct Point<P, T = f64> {
     pub(crate) value: T,
     scale: PhantomData<P>,
-}
-
-/// Says that a point on this scale can be expressed on `Target`. The bounds behind it have their own messages.
-pub trait Reaches<Target> {}
-
-impl<U: StaticUnit, O: Origin, Target: PointScale> Reaches<Target> for PointUnit<U, O>
-where
-    U::Dimension: SameDimension<<Target::Step as UnitAlgebra>::Dimension>,
-    O::Root: SameRoot<<Target::Origin as OriginParts>::Root>,
-    RelationOf<U::Spec, SpecOf<Target::Step>>: Becomes<U::Spec, SpecOf<Target::Step>>,
-{
 }
 
 impl<P, T> Point<P, T> {
@@ -89,19 +82,25 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
     #[track_caller]
     pub fn value_in<S: PointScale>(self, _scale: S) -> T
     where
-        PointUnit<U, O>: Reaches<S>,
+        U::Dimension: SameDimension<<S::Step as UnitAlgebra>::Dimension>,
+        O::Root: SameRoot<<S::Origin as OriginParts>::Root>,
+        RelationOf<U::Spec, SpecOf<S::Step>>: Becomes<U::Spec, SpecOf<S::Step>>,
     {
-        self.value.rebase::<Between<PointUnit<U, O>, ScaleOf<S>>>()
+        let () = Vet::<PointUnit<U, O>, ScaleOf<S>, T>::LOSSLESS;
+        self.value.rebase::<Vetted<PointUnit<U, O>, ScaleOf<S>>>()
     }
 
     /// The same point on the given scale.
     #[inline(always)]
     #[track_caller]
-    pub fn to<S: PointScale>(self, scale: S) -> Point<ScaleOf<S>, T>
+    pub fn to<S: PointScale>(self, _scale: S) -> Point<ScaleOf<S>, T>
     where
-        PointUnit<U, O>: Reaches<S>,
+        U::Dimension: SameDimension<<S::Step as UnitAlgebra>::Dimension>,
+        O::Root: SameRoot<<S::Origin as OriginParts>::Root>,
+        RelationOf<U::Spec, SpecOf<S::Step>>: Becomes<U::Spec, SpecOf<S::Step>>,
     {
-        Point::wrap(self.value_in(scale))
+        let () = Vet::<PointUnit<U, O>, ScaleOf<S>, T>::LOSSLESS;
+        Point::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, ScaleOf<S>>>())
     }
 
     /// Like [`to`](Self::to), with the scale inferred.
@@ -109,19 +108,23 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
     #[track_caller]
     pub fn convert<V: StaticUnit, P: Origin>(self) -> Point<PointUnit<V, P>, T>
     where
-        PointUnit<U, O>: Reaches<PointUnit<V, P>>,
+        U::Dimension: SameDimension<V::Dimension>,
+        O::Root: SameRoot<P::Root>,
+        RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
     {
-        self.to(PointUnit::<V, P>::PointUnit)
+        let () = Vet::<PointUnit<U, O>, PointUnit<V, P>, T>::LOSSLESS;
+        Point::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, PointUnit<V, P>>>())
     }
 
     /// The same point in another unit, from the same origin.
     #[inline(always)]
     #[track_caller]
-    pub fn in_unit<V: StaticUnit>(self, unit: V) -> Point<PointUnit<V::With<U::Spec>, O>, T>
+    pub fn in_unit<V: StaticUnit>(self, _unit: V) -> Point<PointUnit<V::With<U::Spec>, O>, T>
     where
         U::Dimension: SameDimension<V::Dimension>,
     {
-        Point::wrap(Quantity::<U, T>::wrap(self.value).value_in(unit))
+        let () = Vet::<U, V, T>::LOSSLESS;
+        Point::wrap(self.value.rescale::<Vetted<U, V>>())
     }
 
     /// The same point, measured from another origin.
@@ -131,7 +134,8 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
     where
         O::Root: SameRoot<P::Root>,
     {
-        Point::wrap(self.value.rebase::<Between<PointUnit<U, O>, PointUnit<U, P>>>())
+        let () = Vet::<PointUnit<U, O>, PointUnit<U, P>, T>::LOSSLESS;
+        Point::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, PointUnit<U, P>>>())
     }
 
     /// How far it lies above an origin. `point - origin` is the same.
@@ -151,7 +155,8 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
     where
         O::Root: SameRoot<Zero>,
     {
-        self.quantity_from(Zero)
+        let () = Vet::<PointUnit<U, O>, PointUnit<U, Zero>, T>::LOSSLESS;
+        Quantity::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, PointUnit<U, Zero>>>())
     }
 }
 
@@ -160,9 +165,12 @@ impl<U: StaticUnit, O: Origin, T: Primitive> Point<PointUnit<U, O>, T> {
     #[inline]
     pub fn checked_to<S: PointScale>(self, _scale: S) -> Result<Point<ScaleOf<S>, T>, ConversionError>
     where
-        PointUnit<U, O>: Reaches<S>,
+        U::Dimension: SameDimension<<S::Step as UnitAlgebra>::Dimension>,
+        O::Root: SameRoot<<S::Origin as OriginParts>::Root>,
+        RelationOf<U::Spec, SpecOf<S::Step>>: Becomes<U::Spec, SpecOf<S::Step>>,
     {
-        convert_number::<Between<PointUnit<U, O>, ScaleOf<S>>, T, T>(self.value, None).map(Point::wrap)
+        let () = Vet::<PointUnit<U, O>, ScaleOf<S>, T>::EXACT;
+        convert_number::<Vetted<PointUnit<U, O>, ScaleOf<S>>, T, T>(self.value, None).map(Point::wrap)
     }
 
     /// The point as a whole reading on the given scale, stored in `W`. Nothing overflows or rounds on the way.
@@ -180,8 +188,11 @@ impl<U: StaticUnit, O: Origin, T: Primitive> Point<PointUnit<U, O>, T> {
         rounding: Rounding,
     ) -> Result<Point<ScaleOf<S>, W>, ConversionError>
     where
-        PointUnit<U, O>: Reaches<S>,
+        U::Dimension: SameDimension<<S::Step as UnitAlgebra>::Dimension>,
+        O::Root: SameRoot<<S::Origin as OriginParts>::Root>,
+        RelationOf<U::Spec, SpecOf<S::Step>>: Becomes<U::Spec, SpecOf<S::Step>>,
     {
+        let () = Vet::<PointUnit<U, O>, ScaleOf<S>, T, W>::EXACT;
         convert_rounded::<PointUnit<U, O>, ScaleOf<S>, T, W>(self.value, rounding).map(Point::wrap)
     }
 
@@ -193,8 +204,11 @@ impl<U: StaticUnit, O: Origin, T: Primitive> Point<PointUnit<U, O>, T> {
     #[track_caller]
     pub fn to_rounded<S: PointScale>(self, _scale: S, rounding: Rounding) -> Point<ScaleOf<S>, T>
     where
-        PointUnit<U, O>: Reaches<S>,
+        U::Dimension: SameDimension<<S::Step as UnitAlgebra>::Dimension>,
+        O::Root: SameRoot<<S::Origin as OriginParts>::Root>,
+        RelationOf<U::Spec, SpecOf<S::Step>>: Becomes<U::Spec, SpecOf<S::Step>>,
     {
+        let () = Vet::<PointUnit<U, O>, ScaleOf<S>, T>::EXACT;
         Point::wrap(round_or_panic::<PointUnit<U, O>, ScaleOf<S>, T>(self.value, rounding))
     }
 
@@ -213,6 +227,81 @@ impl<U: StaticUnit, O: Origin, T: Primitive> Point<PointUnit<U, O>, T> {
     pub fn checked_cast<W: Primitive>(self) -> Result<Point<PointUnit<U, O>, W>, ConversionError> {
         W::narrow(self.value.widen(), None).map(Point::wrap)
     }
+
+    /// The lower of the two, on this scale. As with `f64::min`, a NaN yields to a number.
+    #[inline]
+    #[track_caller]
+    pub fn min<V: StaticUnit, P: Origin>(self, other: Point<PointUnit<V, P>, T>) -> Self
+    where
+        V::Dimension: SameDimension<U::Dimension>,
+        P::Root: SameRoot<O::Root>,
+        RelationOf<V::Spec, U::Spec>: Becomes<V::Spec, U::Spec>,
+    {
+        Self::wrap(self.offset().min(other.to(self.unit()).offset()).value)
+    }
+
+    /// The higher of the two, on this scale. As with `f64::max`, a NaN yields to a number.
+    #[inline]
+    #[track_caller]
+    pub fn max<V: StaticUnit, P: Origin>(self, other: Point<PointUnit<V, P>, T>) -> Self
+    where
+        V::Dimension: SameDimension<U::Dimension>,
+        P::Root: SameRoot<O::Root>,
+        RelationOf<V::Spec, U::Spec>: Becomes<V::Spec, U::Spec>,
+    {
+        Self::wrap(self.offset().max(other.to(self.unit()).offset()).value)
+    }
+
+    /// The point, held between two others of one scale. A NaN stays one.
+    ///
+    /// # Panics
+    /// If `low` is above `high`, or either is NaN.
+    #[inline]
+    #[track_caller]
+    pub fn clamp<V: StaticUnit, P: Origin>(
+        self,
+        low: Point<PointUnit<V, P>, T>,
+        high: Point<PointUnit<V, P>, T>,
+    ) -> Self
+    where
+        V::Dimension: SameDimension<U::Dimension>,
+        P::Root: SameRoot<O::Root>,
+        RelationOf<V::Spec, U::Spec>: Becomes<V::Spec, U::Spec>,
+    {
+        Self::wrap(self.offset().clamp(low.to(self.unit()).offset(), high.to(self.unit()).offset()).value)
+    }
+}
+
+/// The operators on integer points panic where these fail, in a release build too.
+impl<U: StaticUnit, O: Origin, T: Integer> Point<PointUnit<U, O>, T> {
+    /// The point moved up, or an error if it overflows or `step` is no whole number of this unit.
+    #[inline]
+    pub fn checked_add<B: StaticUnit>(self, step: Quantity<B, T>) -> Result<Self, ConversionError>
+    where
+        PointUnit<U, O>: MovedBy<B>,
+    {
+        self.moved::<B>(Operation::Add, step.value)
+    }
+
+    /// The point moved down, or an error if it overflows or `step` is no whole number of this unit.
+    #[inline]
+    pub fn checked_sub<B: StaticUnit>(self, step: Quantity<B, T>) -> Result<Self, ConversionError>
+    where
+        PointUnit<U, O>: MovedBy<B>,
+    {
+        self.moved::<B>(Operation::Subtract, step.value)
+    }
+
+    #[inline]
+    fn moved<B: StaticUnit>(self, operation: Operation, step: T) -> Result<Self, ConversionError> {
+        let step = convert_number::<Between<B, U>, T, T>(step, None)?;
+        self.value.checked(operation, step).map(Self::wrap).ok_or(ConversionError::Overflow)
+    }
+
+    /// The mean of some points as a whole reading, or `None` if there are none. It cannot overflow.
+    pub fn mean_rounded(points: impl IntoIterator<Item = Self>, rounding: Rounding) -> Option<Self> {
+        mean(points.into_iter().map(|point| point.value), rounding).map(Self::wrap)
+    }
 }
 
 impl<U: StaticUnit, O: Origin, T: Float> Point<PointUnit<U, O>, T> {
@@ -221,9 +310,52 @@ impl<U: StaticUnit, O: Origin, T: Float> Point<PointUnit<U, O>, T> {
         let mut readings = points.into_iter().map(|point| point.value.into());
         // Summing distances from the first keeps the digits that large, close readings share.
         let first: f64 = readings.next()?;
+        let start = if first.is_finite() { first } else { 0.0 };
         let (count, spread) =
-            readings.fold((1.0, 0.0), |(count, spread), reading| (count + 1.0, spread + (reading - first)));
-        Some(Self::wrap(T::from_f64(first + spread / count)))
+            readings.fold((1.0, first - start), |(count, spread), reading| (count + 1.0, spread + (reading - start)));
+        Some(Self::wrap(T::from_f64(start + spread / count)))
+    }
+}
+
+/// A point of the quantity `Q` on any scale that is related to the origin `O`: the bound for "any temperature".
+///
+/// ```
+/// use units_si::PointOf;
+/// use units_si::prelude::*;
+///
+/// fn freezes(temperature: impl PointOf<Temperature>) -> bool {
+///     temperature.value_in(unit!("degC")) <= 0.0
+/// }
+///
+/// assert!(freezes(20.0 * unit!("degF")) && !freezes(20.0 * unit!("degC")));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a point of `{Q}` that is related to `{O}`",
+    label = "another quantity, another storage type, or an unrelated origin"
+)]
+pub trait PointOf<Q: Measurand, O: Origin = Zero, T: Storage = f64>: Sized + Sealed {
+    /// The reading on a scale of `Q`.
+    fn value_in<S: PointScale>(self, scale: S) -> T
+    where
+        S::Step: DimensionOf<Q>,
+        O::Root: SameRoot<<S::Origin as OriginParts>::Root>;
+}
+
+impl<P, T> Sealed for Point<P, T> {}
+
+#[diagnostic::do_not_recommend]
+impl<Q: Measurand, O: Origin, U: ReferenceOf<Q>, P: Origin, T: Storage> PointOf<Q, O, T> for Point<PointUnit<U, P>, T>
+where
+    P::Root: SameRoot<O::Root>,
+{
+    #[inline(always)]
+    fn value_in<S: PointScale>(self, _scale: S) -> T
+    where
+        S::Step: DimensionOf<Q>,
+        O::Root: SameRoot<<S::Origin as OriginParts>::Root>,
+    {
+        let () = Vet::<PointUnit<U, P>, ScaleOf<S>, T>::LOSSLESS;
+        self.value.rebase::<Vetted<PointUnit<U, P>, ScaleOf<S>>>()
     }
 }
 

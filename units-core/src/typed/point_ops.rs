@@ -6,13 +6,14 @@ use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
 use super::bounds::SameDimension;
 use super::ops::SumUnit;
-use super::origin::{Origin, PointOriginFor, SameRoot};
+use super::origin::{Origin, SameRoot};
 use super::point::Point;
 use super::point_unit::PointUnit;
 use super::quantity::Quantity;
 use super::scale::Between;
 use super::spec::checks::{Becomes, RelationOf, SameKind};
 use super::storage::Storage;
+use super::storage::vetting::{Vet, Vetted};
 use super::unit::StaticUnit;
 
 /// Says that a quantity in the unit `B` can move a point on this scale.
@@ -38,8 +39,9 @@ where
 
 macro_rules! moves {
     ($($trait:ident $method:ident, $assign:ident $assign_method:ident: $combine:ident;)*) => {$(
-        impl<U: StaticUnit, O, B: StaticUnit, T: Storage + $trait<Output = T>> $trait<Quantity<B, T>> for Point<PointUnit<U, O>, T>
+        impl<U: StaticUnit, O, B: StaticUnit, T> $trait<Quantity<B, T>> for Point<PointUnit<U, O>, T>
         where
+            T: Storage + $trait<Output = T>,
             PointUnit<U, O>: MovedBy<B>,
         {
             type Output = Self;
@@ -47,7 +49,8 @@ macro_rules! moves {
             #[inline(always)]
             #[track_caller]
             fn $method(self, step: Quantity<B, T>) -> Self {
-                Self::wrap(self.value.$combine(step.value.rescale::<Between<B, U>>()))
+                let () = Vet::<B, U, T>::LOSSLESS;
+                Self::wrap(self.value.$combine(step.value.rescale::<Vetted<B, U>>()))
             }
         }
 
@@ -92,20 +95,8 @@ where
     #[inline(always)]
     #[track_caller]
     fn sub(self, other: Point<PointUnit<V, P>, T>) -> Self::Output {
-        Quantity::wrap(self.value.minus(other.value.rebase::<Between<PointUnit<V, P>, PointUnit<U, O>>>()))
-    }
-}
-
-impl<U: StaticUnit, O: Origin, P: PointOriginFor<U> + Origin, T: Storage> Sub<P> for Point<PointUnit<U, O>, T>
-where
-    O::Root: SameRoot<P::Root>,
-{
-    type Output = Quantity<U, T>;
-
-    #[inline(always)]
-    #[track_caller]
-    fn sub(self, origin: P) -> Self::Output {
-        self.quantity_from(origin)
+        let () = Vet::<PointUnit<V, P>, PointUnit<U, O>, T>::LOSSLESS;
+        Quantity::wrap(self.value.minus(other.value.rebase::<Vetted<PointUnit<V, P>, PointUnit<U, O>>>()))
     }
 }
 
@@ -152,17 +143,22 @@ impl<P, T: Hash> Hash for Point<P, T> {
 }
 
 /// Implements an operator under a bound that nothing meets, so that using it gives the bound's message.
+///
+/// The bound is on the last parameter, which belongs to the right operand. The compiler looks for an operator before it
+/// knows that operand, and would discard an impl whose bound had failed already.
 macro_rules! refuse {
+    (@last $last:ident) => { $last };
+    (@last $first:ident $($rest:ident)+) => { refuse!(@last $($rest)+) };
     ($bound:ident: $(<$($parameter:ident),*> $left:ty, $trait:ident $method:ident, $right:ty;)*) => {$(
         #[doc(hidden)]
         impl<$($parameter),*> $trait<$right> for $left
         where
-            Self: $bound<$right>,
+            refuse!(@last $($parameter)*): $bound<Self>,
         {
             type Output = Self;
 
             fn $method(self, _: $right) -> Self {
-                match <Self as $bound<$right>>::NEVER {}
+                match <refuse!(@last $($parameter)*) as $bound<Self>>::NEVER {}
             }
         }
     )*};

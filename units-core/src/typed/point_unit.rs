@@ -10,7 +10,7 @@ use super::point::Point;
 use super::scale::{Scale, Sort, Spelt, TypedOrigin};
 use super::spec::algebra::Spec;
 use super::terms::{Printed, TypedTerm, deepest, magnitude};
-use super::unit::{StaticUnit, Unit, unit_type};
+use super::unit::{StaticUnit, Unit, UnitAlgebra, unit_type};
 use crate::exact::{Magnitude, Ratio};
 use crate::model::table::layout::Section;
 use crate::model::term::{Base, Named, Placed, Term};
@@ -24,6 +24,10 @@ unit_type! {
 #[diagnostic::on_unimplemented(message = "a point cannot be expressed in `{Self}`")]
 pub trait PointScale: PointScaleParts {}
 
+#[diagnostic::on_unimplemented(
+    message = "a point cannot be expressed in `{Self}`",
+    label = "neither a scale nor a unit"
+)]
 pub trait PointScaleParts: Copy {
     type Step: StaticUnit;
     type Origin: Origin;
@@ -32,14 +36,24 @@ pub trait PointScaleParts: Copy {
 #[diagnostic::do_not_recommend]
 impl<P: PointScaleParts> PointScale for P {}
 
+#[diagnostic::do_not_recommend]
 impl<U: StaticUnit, O: Origin> PointScaleParts for PointUnit<U, O> {
     type Step = U;
     type Origin = O;
 }
 
+#[diagnostic::do_not_recommend]
 impl<F: Factors, S: Spec> PointScaleParts for Unit<F, S> {
     type Step = Self;
     type Origin = Zero;
+}
+
+/// A scale is no `StaticUnit`. Without this, using it as one would give a second error for each of these types.
+impl<U: StaticUnit, O: Origin> UnitAlgebra for PointUnit<U, O> {
+    type Factors = U::Factors;
+    type Dimension = U::Dimension;
+    type Spec = U::Spec;
+    type With<S: Spec> = U::With<S>;
 }
 
 pub(super) type ScaleOf<P> = PointUnit<<P as PointScaleParts>::Step, <P as PointScaleParts>::Origin>;

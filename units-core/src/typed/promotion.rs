@@ -4,14 +4,14 @@
 
 use core::cmp::Ordering;
 use core::marker::PhantomData;
-use core::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
 use super::algebra::{AreSame, Bool, Divided, Exponent, Factors, False, InTwelfths, Merged, Rational, True};
 use super::bounds::SameDimension;
 use super::ops::require_in_range;
 use super::quantity::Quantity;
 use super::scale::{Between, Scale};
-use super::storage::{Primitive, Scalar, Storage};
+use super::storage::{Primitive, Scalar, Storage, for_each_primitive};
 use super::unit::{FactorsOf, Raised, Unit};
 
 /// A quantity with a policy for the unit of its sums. See [`Fixed`] and [`Contextual`].
@@ -56,7 +56,8 @@ pub trait Policy {
 }
 
 macro_rules! policies {
-    ($(<$($parameter:ident),*> $policy:ty: $of:ty, wishes $wish:ty, fixed $fixed:ty, raised $raised:ty, $attach:expr;)*) => {$(
+    ($(<$($parameter:ident),*> $policy:ty:
+       $of:ty, wishes $wish:ty, fixed $fixed:ty, raised $raised:ty, $attach:expr;)*) => {$(
         impl<$($parameter: Factors),*> Policy for $policy {
             type Of<F: Factors, T> = $of;
             type Wish<F: Factors> = $wish;
@@ -78,16 +79,16 @@ policies! {
 }
 
 /// The unit and the policy of a sum of `F` under this policy and `G` under `Other`.
-pub trait Meets<Other, F, G> {
-    type Factors: Factors;
-    type Policy: Policy;
-}
-
 #[diagnostic::on_unimplemented(
     message = "two fixed quantities have different units: `{F}` and `{G}`",
     label = "neither may be converted automatically",
     note = "convert one with `to`, or release it with `free`"
 )]
+pub trait Meets<Other, F, G> {
+    type Factors: Factors;
+    type Policy: Policy;
+}
+
 pub trait SameFixedUnit<F, G> {}
 
 impl<F, G> SameFixedUnit<F, G> for True {}
@@ -98,8 +99,12 @@ type BothPrefer<P, Q, F, G> =
     IfPolicy<AreSame<P, Q>, Prefer<P>, IfPolicy<AreSame<F, G>, Prefer<<F as Factors>::Dimension>, Free>>;
 
 macro_rules! meetings {
-    ($(<$($parameter:ident),*> $left:ty, $right:ty => $factors:ty, $policy:ty $(where $bounded:ty: $bound:path)?;)*) => {$(
-        impl<F: Factors, G: Factors, $($parameter: Factors),*> Meets<$right, F, G> for $left $(where $bounded: $bound)? {
+    ($(<$($parameter:ident),*> $left:ty, $right:ty
+       => $factors:ty, $policy:ty $(where $bounded:ty: $bound:path)?;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<F: Factors, G: Factors, $($parameter: Factors),*> Meets<$right, F, G> for $left
+        $(where $bounded: $bound)?
+        {
             type Factors = $factors;
             type Policy = $policy;
         }
@@ -107,8 +112,8 @@ macro_rules! meetings {
 }
 
 meetings! {
-    <P, Q> Prefer<P>, Prefer<Q> => IfFactors<AreSame<F, G>, F, IfFactors<AreSame<P, Q>, P, F::Dimension>>, BothPrefer<P, Q, F, G>
-        where BothPrefer<P, Q, F, G>: Policy;
+    <P, Q> Prefer<P>, Prefer<Q> => IfFactors<AreSame<F, G>, F, IfFactors<AreSame<P, Q>, P, F::Dimension>>,
+        BothPrefer<P, Q, F, G> where BothPrefer<P, Q, F, G>: Policy;
     <P> Prefer<P>, Free => IfFactors<AreSame<F, G>, F, P>, Prefer<P>;
     <P> Free, Prefer<P> => IfFactors<AreSame<F, G>, F, P>, Prefer<P>;
     <> Fix, Fix => F, Fix where AreSame<F, G>: SameFixedUnit<F, G>;
@@ -249,8 +254,11 @@ macro_rules! operators {
     (@product <$($parameter:ident),*> $left:ty, $p:ty, $($a:ident).+; $right:ty, $q:ty, $($b:ident).+;
      $trait:ident $method:ident $combine:ident $factors:ident) => {
         impl<F: Factors, G: Factors, T: Scalar, $($parameter: Policy),*> $trait<$right> for $left {
-            type Output =
-                Governed<Unit<$factors<F, G>>, ProductPolicy<$p, $q, $factors<<$p as Policy>::Wish<F>, <$q as Policy>::Wish<G>>>, T>;
+            type Output = Governed<
+                Unit<$factors<F, G>>,
+                ProductPolicy<$p, $q, $factors<<$p as Policy>::Wish<F>, <$q as Policy>::Wish<G>>>,
+                T,
+            >;
 
             #[inline(always)]
             #[track_caller]
@@ -283,3 +291,47 @@ macro_rules! scaling {
 }
 
 scaling!(Mul mul times, Div div over,);
+
+macro_rules! number_on_the_left {
+    ($($number:ident)*) => {$(
+        impl<U, P> Mul<Governed<U, P, $number>> for $number {
+            type Output = Governed<U, P, $number>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn mul(self, governed: Self::Output) -> Self::Output {
+                governed * self
+            }
+        }
+    )*};
+}
+
+for_each_primitive!(number_on_the_left);
+
+impl<U, P, T: Storage + Neg<Output = T>> Neg for Governed<U, P, T> {
+    type Output = Self;
+
+    #[inline(always)]
+    #[track_caller]
+    fn neg(self) -> Self {
+        Self::wrap(self.quantity.value.negated())
+    }
+}
+
+macro_rules! assigning {
+    ($($assign:ident $assign_method:ident: $trait:ident $method:ident,)*) => {$(
+        /// Wherever the result has the type of the left side.
+        impl<U, P, T: Clone, Other> $assign<Other> for Governed<U, P, T>
+        where
+            Self: $trait<Other, Output = Self>,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, other: Other) {
+                *self = self.clone().$method(other);
+            }
+        }
+    )*};
+}
+
+assigning!(AddAssign add_assign: Add add, SubAssign sub_assign: Sub sub,);

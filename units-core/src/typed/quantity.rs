@@ -4,9 +4,9 @@ use core::marker::PhantomData;
 
 use super::algebra::Factors;
 use super::bounds::SameDimension;
-use super::scale::Between;
 use super::spec::algebra::SpecAlgebra;
 use super::spec::checks::{Becomes, CharacterFits, RelationOf};
+use super::storage::vetting::{Vet, Vetted};
 use super::storage::{Scalar, Storage};
 use super::unit::{BaseUnit, StaticUnit, Unit};
 
@@ -65,7 +65,8 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
     where
         U::Dimension: SameDimension<V::Dimension>,
     {
-        self.value.rescale::<Between<U, V>>()
+        let () = Vet::<U, V, T>::LOSSLESS;
+        self.value.rescale::<Vetted<U, V>>()
     }
 
     /// The same quantity in the given unit. It fails as [`value_in`](Self::value_in) does.
@@ -77,7 +78,8 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
         T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
     {
-        Quantity { value: self.value.rescale::<Between<U, V>>(), unit: PhantomData }
+        let () = Vet::<U, V, T>::LOSSLESS;
+        Quantity { value: self.value.rescale::<Vetted<U, V>>(), unit: PhantomData }
     }
 
     /// Like [`to`](Self::to), with the unit inferred.
@@ -96,24 +98,27 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
         T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
     {
-        Quantity { value: self.value.rescale::<Between<U, V>>(), unit: PhantomData }
+        let () = Vet::<U, V, T>::LOSSLESS;
+        Quantity { value: self.value.rescale::<Vetted<U, V>>(), unit: PhantomData }
     }
 
     /// Like [`to`](Self::to), but the quantity keeps its specification: a torque in `lbf ft` is still a torque.
     #[inline(always)]
     #[track_caller]
-    pub fn in_unit<V: StaticUnit>(self, unit: V) -> Quantity<V::With<U::Spec>, T>
+    pub fn in_unit<V: StaticUnit>(self, _unit: V) -> Quantity<V::With<U::Spec>, T>
     where
         U::Dimension: SameDimension<V::Dimension>,
     {
-        Quantity::wrap(self.value_in(unit))
+        let () = Vet::<U, V, T>::LOSSLESS;
+        Quantity::wrap(self.value.rescale::<Vetted<U, V>>())
     }
 
     /// The same quantity in base units.
     #[inline(always)]
     #[track_caller]
     pub fn to_base(self) -> Quantity<BaseUnit<U>, T> {
-        Quantity::wrap(self.value.rescale::<Between<U, BaseUnit<U>>>())
+        let () = Vet::<U, BaseUnit<U>, T>::LOSSLESS;
+        Quantity::wrap(self.value.rescale::<Vetted<U, BaseUnit<U>>>())
     }
 
     /// The number that a dimensionless quantity is: 16 % is 0.16.
@@ -123,7 +128,8 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
     where
         U::Dimension: SameDimension<()>,
     {
-        self.value_in(Unit::<()>::Unit)
+        let () = Vet::<U, Unit<()>, T>::LOSSLESS;
+        self.value.rescale::<Vetted<U, Unit<()>>>()
     }
 
     /// The quantity in base units with its marks taken off, as the SI brochure reads it: a radian is 1, and a
@@ -149,7 +155,8 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         <U::Dimension as Factors>::Unmarked: SameDimension<<V::Dimension as Factors>::Unmarked>,
         T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
     {
-        Quantity::wrap(self.value.rescale::<Between<U, V>>())
+        let () = Vet::<U, V, T>::LOSSLESS;
+        Quantity::wrap(self.value.rescale::<Vetted<U, V>>())
     }
 }
 

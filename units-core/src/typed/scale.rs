@@ -89,7 +89,7 @@ impl<U: Scale> Symbol<U> {
 pub struct ExactMap(pub(crate) Affine);
 
 /// The conversion from the unit type `A` to `B`.
-pub(crate) struct Between<A, B>(PhantomData<(A, B)>);
+pub(crate) struct Between<A, B, const IS_VETTED: bool = false>(PhantomData<(A, B)>);
 
 const fn offset(sort: Sort) -> Offset {
     match sort {
@@ -104,14 +104,15 @@ const fn exact_map(from: &[TypedTerm], from_sort: Sort, to: &[TypedTerm], to_sor
     source.between(&target).expect("the exact conversion between these units is too complex")
 }
 
-impl<A: Scale, B: Scale> super::storage::sealed::Conversion for Between<A, B> {
+impl<A: Scale, B: Scale, const IS_VETTED: bool> super::storage::sealed::Conversion for Between<A, B, IS_VETTED> {
     type Inverse = Between<B, A>;
     const MAP: ExactMap = ExactMap(exact_map(A::TERMS, A::SORT, B::TERMS, B::SORT));
     const SOURCE: &'static str = Symbol::<A>::TEXT;
     const TARGET: &'static str = Symbol::<B>::TEXT;
+    const IS_VETTED: bool = IS_VETTED;
 }
 
-impl<A: Scale, B: Scale> Conversion for Between<A, B> {
+impl<A: Scale, B: Scale, const IS_VETTED: bool> Conversion for Between<A, B, IS_VETTED> {
     const FACTOR: Magnitude = Plan::<Self>::MAP.factor;
     const F64: f64 = Plan::<Self>::LINE.slope;
 }
@@ -133,6 +134,7 @@ impl<C: Conversion> Plan<C> {
         _ => Self::MAP.shift.count.numerator >= 0,
     };
 
+    #[track_caller]
     pub(crate) const fn line() -> Line {
         match Self::FLOATS {
             Some(line) => line,

@@ -43,6 +43,7 @@ impl TypedTerm {
         self
     }
 
+    #[track_caller]
     pub(crate) const fn out_of_range(self) -> Self {
         let symbol = long_symbol(&[self.placed()], Notation::Unicode);
         fail(&["the exponent of `", symbol.as_str(), "` is out of range: a typed unit has twelfths from -16 to 16"])

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
 use super::algebra::{Divided, Exponent, Factors, InTwelfths, Merged, Rational};
-use super::bounds::{Measurand, UnitOf};
+use super::bounds::{HasDimension, IsPlain, Measurand};
 use super::quantity::Quantity;
 use super::scale::{Scale, Sort, Spelt};
 use super::spec::algebra::{KindAlgebra, Plain, Spec, SpecAlgebra};
@@ -156,7 +156,7 @@ pub trait Joins<S> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: UnitOf<S>, S: Measurand> Joins<S> for U {
+impl<U: HasDimension<S::Base> + IsPlain, S: Measurand> Joins<S> for U {
     type Spec = S::Wanted;
 }
 

@@ -64,7 +64,7 @@ fn marker(here: &Speller, system: &SystemItems<'_>, parent: Option<&TokenStream>
         let alias = format_ident!("__SystemAtDepth{depth}");
         let target =
             parent.filter(|_| depth < system.ancestors).map_or(quote!(System), |parent| quote!(#parent::#alias));
-        quote!(#[doc(hidden)] pub type #alias = #target; impl __core::Knows<#alias> for System {})
+        quote!(#[doc(hidden)] pub type #alias = #target; #[diagnostic::do_not_recommend] impl __core::Knows<#alias> for System {})
     });
     let formulas = system.atoms.iter().filter(|atom| matches!(atom.purpose, Purpose::Formula(_))).map(|atom| {
         let (row, unit) = (atom.row, here.item("units", atom.name));
@@ -96,6 +96,7 @@ fn marker(here: &Speller, system: &SystemItems<'_>, parent: Option<&TokenStream>
             const DEFINITION: &'static __core::Definition = &__DEFINITION;
         }
 
+        #[diagnostic::do_not_recommend]
         impl __core::Knows<__core::NoSystem> for System {}
         #(#lineage)*
 

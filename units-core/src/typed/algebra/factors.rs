@@ -2,7 +2,7 @@
 
 use super::exponent::Z;
 use super::{Atom, Bool, Exponent, Factor, False, HaveSameKey, Key, Ordering, True};
-use crate::typed::terms::TypedTerm;
+use crate::typed::terms::{TypedTerm, fail};
 
 pub trait Factors: Sized + 'static {
     type Prepend<F: Factor>: Factors;
@@ -48,7 +48,7 @@ macro_rules! without_head {
 without_head!((), prepend (F,), merge B, merge_with Tail::Prepend<Head>, empty True, &[]);
 without_head!(
     TooManyFactors, prepend Self, merge Self, merge_with Self, empty False,
-    panic!("a unit has more than 12 different factors; convert part of the product to a simpler unit first")
+    fail(&["a unit has more than 12 different factors; convert part of the product to a simpler unit first"])
 );
 
 /// Says that a system has the rows of another: it is that system, or extends it.

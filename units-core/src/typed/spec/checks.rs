@@ -23,7 +23,7 @@ holds_for!(SameKind: Implicit, Explicit, AcrossBranches);
 
 #[diagnostic::on_unimplemented(
     message = "`{A}` does not convert freely to `{B}`",
-    label = "the relation between them is `{Self}`",
+    label = "a more special quantity, or one of another branch or kind",
     note = "`specialize` goes away from the root of a tree, `cast_spec` across its branches, and `without_spec` forgets"
 )]
 pub trait Becomes<A, B> {}
@@ -31,7 +31,7 @@ holds_for!(Becomes: Implicit);
 
 #[diagnostic::on_unimplemented(
     message = "`{B}` is not a special case of `{A}`",
-    label = "the relation between them is `{Self}`",
+    label = "a quantity of another branch or kind",
     note = "`cast_spec` goes across the branches of a tree; nothing converts between kinds"
 )]
 pub trait Specializes<A, B> {}

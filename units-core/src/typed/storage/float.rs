@@ -19,6 +19,7 @@ pub trait Float: Primitive + core::ops::Neg<Output = Self> + Into<f64> {
 
 macro_rules! floats {
     ($($float:ident: |$value:ident| $rescaled:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl Storage for $float {
             type Character = character::Scalar;
 
@@ -49,6 +50,7 @@ macro_rules! floats {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl Scalar for $float {
             #[inline(always)]
             fn zero() -> Self {
@@ -69,7 +71,6 @@ macro_rules! floats {
         impl sealed::Primitive for $float {
             const NAME: &'static str = stringify!($float);
             const INTEGER_BITS: u32 = 0;
-            const LARGEST: u128 = u128::MAX;
 
             #[inline]
             fn widen(self) -> Wide {

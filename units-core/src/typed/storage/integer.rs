@@ -3,10 +3,10 @@
 use core::cmp::Ordering;
 
 use super::number::sealed;
+use super::vetting::{Range, integer_line};
 use super::{CastFrom, Conversion, ConversionError, Primitive, Rounding, Scalar, Storage, Wide, character};
 use crate::exact::{IntegerLine, U256};
 use crate::typed::scale::Plan;
-use crate::typed::terms::fail;
 
 /// A primitive integer type.
 #[diagnostic::on_unimplemented(message = "this needs a quantity of integers, not of `{Self}`")]
@@ -21,50 +21,7 @@ pub enum Operation {
     Subtract,
     Multiply,
     Divide,
-}
-
-pub(crate) const fn exact_line<C: Conversion>() -> IntegerLine {
-    match Plan::<C>::INTEGERS {
-        Some(line) => line,
-        None => fail(&[
-            "the factor from `",
-            C::SOURCE,
-            "` to `",
-            C::TARGET,
-            "` is not a ratio of 128-bit integers, so it would truncate; `cast` to a float first",
-        ]),
-    }
-}
-
-/// The conversion into the integer type `W`.
-pub(super) const fn whole_line<C: Conversion, W: Primitive>() -> IntegerLine {
-    let line = exact_line::<C>();
-    if line.intercept == 0 && line.slope / line.divisor > W::LARGEST {
-        fail(&[
-            "converting from `",
-            C::SOURCE,
-            "` to `",
-            C::TARGET,
-            "` overflows `",
-            W::NAME,
-            "` for every value but 0; `cast` to a wider type first",
-        ]);
-    }
-    line
-}
-
-const fn lossless_line<C: Conversion, W: Primitive>() -> IntegerLine {
-    let line = whole_line::<C, W>();
-    if line.divisor != 1 {
-        fail(&[
-            "converting an integer from `",
-            C::SOURCE,
-            "` to `",
-            C::TARGET,
-            "` could truncate; name the rounding with `to_rounded`, or use `checked_to`",
-        ]);
-    }
-    line
+    Remainder,
 }
 
 /// `slope × x + intercept`, as a sign and a size. The product is at most `(2^128 − 1)²`, so the sum fits.
@@ -130,6 +87,23 @@ fn compare_exactly(line: IntegerLine, x: (bool, u128), y: (bool, u128)) -> Order
     }
 }
 
+/// The mean, summed in 256 bits so that nothing overflows.
+pub(crate) fn mean<T: Integer>(numbers: impl Iterator<Item = T>, rounding: Rounding) -> Option<T> {
+    let (mut sum, mut count) = (U256::ZERO, 0);
+    for number in numbers {
+        let Wide::Integer { is_negative, size } = number.widen() else { return None };
+        let size = U256::from_low(size);
+        sum = if is_negative { sum.wrapping_sub(size) } else { sum.overflowing_add(size).0 };
+        count += 1;
+    }
+    let is_negative = sum.high.leading_zeros() == 0;
+    let size = if is_negative { U256::ZERO.wrapping_sub(sum) } else { sum };
+    let (U256 { low: whole, .. }, rest) = (count > 0).then(|| size.div_rem(count))?;
+    let outward = rest != 0 && rounding.moves_outward(is_negative, rest.cmp(&(count - rest)), whole % 2 == 1);
+    let size = whole + u128::from(outward);
+    T::narrow(Wide::Integer { is_negative: is_negative && size != 0, size }, None).ok()
+}
+
 fn float_to_integer(number: f64, rounding: Option<Rounding>) -> Result<(bool, u128), ConversionError> {
     let whole = rounding.unwrap_or(Rounding::TowardZero).apply(number);
     match whole.abs() {
@@ -148,8 +122,11 @@ pub(crate) fn conversion_failed(error: ConversionError, source: &str, target: &s
 
 macro_rules! integers {
     ($($integer:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl Storage for $integer {
             type Character = character::Scalar;
+            const RANGE: Option<Range> =
+                Some((stringify!($integer), if Self::MIN == 0 { Self::MAX as u128 } else { 1 << (Self::BITS - 1) }));
 
             #[inline(always)]
             #[track_caller]
@@ -160,7 +137,7 @@ macro_rules! integers {
             #[inline(always)]
             #[track_caller]
             fn rebase<C: Conversion>(self) -> Self {
-                let line = const { lossless_line::<C, Self>() };
+                let line = const { integer_line::<C>(Self::RANGE, true) };
                 let converted = match Self::try_from(line.slope) {
                     Ok(factor) if line.intercept == 0 => self.checked_mul(factor).ok_or(ConversionError::Overflow),
                     _ => convert_whole::<Self>(line, self.sign_and_size()),
@@ -181,7 +158,8 @@ macro_rules! integers {
                 if Plan::<C>::IS_IDENTITY {
                     return Some(self.cmp(other));
                 }
-                Some(compare_exactly(const { exact_line::<C>() }, self.sign_and_size(), other.sign_and_size()))
+                let line = const { integer_line::<C>(None, false) };
+                Some(compare_exactly(line, self.sign_and_size(), other.sign_and_size()))
             }
 
             #[inline(always)]
@@ -203,6 +181,7 @@ macro_rules! integers {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl Scalar for $integer {
             #[inline(always)]
             fn zero() -> Self {
@@ -226,7 +205,6 @@ macro_rules! integers {
         impl sealed::Primitive for $integer {
             const NAME: &'static str = stringify!($integer);
             const INTEGER_BITS: u32 = Self::BITS;
-            const LARGEST: u128 = if Self::MIN == 0 { Self::MAX as u128 } else { 1 << (Self::BITS - 1) };
 
             #[inline(always)]
             fn widen(self) -> Wide {
@@ -242,7 +220,8 @@ macro_rules! integers {
                 };
                 match fitted {
                     (true, _) if Self::MIN == 0 => Err(ConversionError::Negative),
-                    (true, size) => 0_i128.checked_sub_unsigned(size).and_then(|n| n.try_into().ok()).ok_or(ConversionError::Overflow),
+                    (true, size) => (0_i128.checked_sub_unsigned(size).and_then(|n| n.try_into().ok()))
+                        .ok_or(ConversionError::Overflow),
                     (false, size) => size.try_into().map_err(|_| ConversionError::Overflow),
                 }
             }
@@ -266,6 +245,7 @@ macro_rules! integers {
                     Operation::Subtract => self.checked_sub(other),
                     Operation::Multiply => self.checked_mul(other),
                     Operation::Divide => self.checked_div(other),
+                    Operation::Remainder => self.checked_rem(other),
                 }
             }
         }

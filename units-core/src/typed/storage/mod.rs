@@ -5,6 +5,7 @@ mod float;
 mod integer;
 mod number;
 mod rounding;
+pub(crate) mod vetting;
 
 use core::cmp::Ordering;
 use core::ops::{Add, Div, Mul, Sub};
@@ -12,11 +13,7 @@ use core::ops::{Add, Div, Mul, Sub};
 pub use character::Character;
 pub use float::Float;
 pub use integer::Integer;
-#[cfg(any(feature = "std", feature = "alloc"))]
-pub(crate) use integer::apply_line;
-#[cfg(feature = "num-rational")]
-pub(crate) use integer::exact_line;
-pub(crate) use integer::{Operation, conversion_failed};
+pub(crate) use integer::{Operation, apply_line, conversion_failed, mean};
 pub(crate) use number::sealed::Primitive as PrimitiveParts;
 pub use number::{CastFrom, Primitive};
 pub(crate) use number::{Wide, convert_number};
@@ -35,6 +32,8 @@ pub(crate) mod sealed {
         /// The symbols of the two units, for messages.
         const SOURCE: &'static str;
         const TARGET: &'static str;
+        /// Whether the caller has refused what integers cannot do.
+        const IS_VETTED: bool;
     }
 }
 
@@ -73,6 +72,10 @@ pub trait Conversion: sealed::Conversion {
 pub trait Storage: Sized {
     /// Whether it is a scalar, a vector or a tensor.
     type Character: Character;
+
+    /// For integers, and for types that are made of them.
+    #[doc(hidden)]
+    const RANGE: Option<vetting::Range> = None;
 
     /// Multiplies by the factor of a conversion. To refuse one at compile time, panic in a `const` block.
     fn rescale<C: Conversion>(self) -> Self;

@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use super::integer::{apply_line, whole_line};
+use super::integer::apply_line;
+use super::vetting::integer_line;
 use super::{Conversion, ConversionError, Rounding, Scalar};
 use crate::typed::scale::Plan;
 
@@ -20,8 +21,6 @@ pub(super) mod sealed {
         const NAME: &'static str;
         /// The bits of an integer, and 0 for a float.
         const INTEGER_BITS: u32;
-        /// The largest absolute value of an integer.
-        const LARGEST: u128;
 
         fn widen(self) -> Wide;
         /// Without a rounding, a fraction is an error for an integer.
@@ -65,7 +64,9 @@ pub(crate) fn convert_number<C: Conversion, T: Primitive, W: Primitive>(
     value: T,
     rounding: Option<Rounding>,
 ) -> Result<W, ConversionError> {
-    let line = const { if T::INTEGER_BITS > 0 && W::INTEGER_BITS > 0 { Some(whole_line::<C, W>()) } else { None } };
+    let line = const {
+        if T::INTEGER_BITS > 0 && W::INTEGER_BITS > 0 { Some(integer_line::<C>(W::RANGE, false)) } else { None }
+    };
     let floats = const { if T::INTEGER_BITS > 0 && W::INTEGER_BITS > 0 { None } else { Some(Plan::<C>::line()) } };
     match (line, floats, value.widen()) {
         (_, _, wide) if Plan::<C>::IS_IDENTITY => W::narrow(wide, rounding),

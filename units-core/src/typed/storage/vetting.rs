@@ -1,0 +1,70 @@
+//! Refuses, when the program is built, an integer conversion that could lose a value.
+//!
+//! The compiler names only the call of the function that holds a failing constant. So the functions that users call
+//! hold a [`Vet`] constant and convert with [`Vetted`], which the storage does not refuse a second time. Any other
+//! conversion is refused by the storage.
+
+use core::marker::PhantomData;
+
+use super::{Conversion, Storage};
+use crate::exact::IntegerLine;
+use crate::model::text::Text;
+use crate::typed::scale::{Between, Plan, Scale};
+use crate::typed::terms::fail;
+
+/// The name of an integer type, and its largest absolute value.
+pub(crate) type Range = (&'static str, u128);
+
+pub(crate) type Vetted<A, B> = Between<A, B, true>;
+
+/// The checks of a conversion of a `T` in the unit `A` to a `W` in the unit `B`.
+pub(crate) struct Vet<A, B, T, W = T>(PhantomData<(A, B, T, W)>);
+
+impl<A: Scale, B: Scale, T: Storage, W: Storage> Vet<A, B, T, W> {
+    pub(crate) const LOSSLESS: () = if W::RANGE.is_some() {
+        refuse(fault::<Vetted<A, B>>(W::RANGE, true));
+    };
+
+    /// Where the caller names a rounding, or takes an error.
+    pub(crate) const EXACT: () = if T::RANGE.is_some() && W::RANGE.is_some() {
+        refuse(fault::<Vetted<A, B>>(W::RANGE, false));
+    };
+}
+
+#[track_caller]
+const fn refuse(fault: Option<Text<1024>>) {
+    if let Some(fault) = fault {
+        fail(&[fault.as_str()]);
+    }
+}
+
+const fn fault<C: Conversion>(range: Option<Range>, is_lossless: bool) -> Option<Text<1024>> {
+    let (start, cause, name, cure) = match (Plan::<C>::INTEGERS, range) {
+        (None, _) => {
+            let cause = "` is not a ratio of 128-bit integers, so it would truncate";
+            ("the factor from `", cause, "", "; `cast` to a float first")
+        }
+        (Some(line), Some((name, largest))) if line.intercept == 0 && line.slope / line.divisor > largest => {
+            ("converting from `", "` overflows `", name, "` for every value but 0; `cast` to a wider type first")
+        }
+        (Some(line), _) if is_lossless && line.divisor != 1 => {
+            let cure = "; name the rounding with `to_rounded`, or use `checked_to`";
+            ("converting an integer from `", "` could truncate", "", cure)
+        }
+        _ => return None,
+    };
+    Some(Text::join(&[start, C::SOURCE, "` to `", C::TARGET, cause, name, cure]))
+}
+
+/// The conversion in whole numbers, for a result in `range`.
+#[track_caller]
+pub(crate) const fn integer_line<C: Conversion>(range: Option<Range>, is_lossless: bool) -> IntegerLine {
+    if !C::IS_VETTED {
+        refuse(fault::<C>(range, is_lossless));
+    }
+    match Plan::<C>::INTEGERS {
+        Some(line) => line,
+        // The build has failed already.
+        None => IntegerLine { slope: 0, intercept: 0, divisor: 1 },
+    }
+}
