@@ -4,3 +4,12 @@
 
 #[doc = include_str!("../docs/definition-language.md")]
 mod definition_language {}
+
+#[doc = include_str!("../docs/kinds-and-points.md")]
+mod kinds_and_points {}
+
+#[doc = include_str!("../docs/storage.md")]
+mod storage {}
+
+#[doc = include_str!("../docs/compiler-errors.md")]
+mod compiler_errors {}

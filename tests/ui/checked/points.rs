@@ -15,7 +15,7 @@ fn main() {
     let _ = step.to(unit!("degC")); // refused
     let _ = summit - Point::from_zero(1.0 * unit!("m")); // refused
     let _ = summit < Point::from_zero(1.0 * unit!("m")); // refused
-    let _ = warm - origins::sea_level; // refused
+    let _ = summit - units_si::Zero; // refused
     let _ = summit.absolute(); // refused
     let _ = qty!(1.0, "m", spec::width).above(origins::sea_level); // refused
     let _ = origins::sea_level + qty!(1.0, "m", spec::length); // refused

@@ -33,6 +33,7 @@ impl<S: CompiledSystem, U: StaticUnit<Factors: FactorsIn<S>>, T: Float> From<Qua
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: CompiledSystem + Knows<<L as Atom>::System>, L: LevelAtom, T: Float> From<Level<LevelUnit<L>, T>>
     for DynQuantity<S>
 {
@@ -41,6 +42,7 @@ impl<S: CompiledSystem + Knows<<L as Atom>::System>, L: LevelAtom, T: Float> Fro
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: CompiledSystem + Knows<<F as Atom>::System>, F: FormulaAtom, T: Float> From<Reading<FormulaUnit<F>, T>>
     for DynQuantity<S>
 {

@@ -13,6 +13,13 @@ use super::storage::{Float, Primitive, Wide};
 use super::terms::fail;
 use super::unit::{Raised, StaticUnit};
 
+#[track_caller]
+const fn require_whole_result<T: Primitive>(power: i32) {
+    if power < 0 && T::INTEGER_BITS > 0 {
+        fail(&["a negative power of an `", T::NAME, "` would truncate; `cast` to a float first"]);
+    }
+}
+
 impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
     /// The quantity to a whole power. An integer takes no negative one.
     ///
@@ -28,11 +35,7 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         Rational<N, 1>: InTwelfths,
     {
         require_in_range!(Raised<U, N>);
-        const {
-            if N < 0 && T::INTEGER_BITS > 0 {
-                fail(&["a negative power of an `", T::NAME, "` would truncate; `cast` to a float first"]);
-            }
-        }
+        const { require_whole_result::<T>(N) };
         let (mut result, mut square, mut rest) = (T::one(), self.value, N.unsigned_abs());
         while rest > 0 {
             if rest % 2 == 1 {

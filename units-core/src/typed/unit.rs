@@ -151,12 +151,18 @@ pub type SpecFor<F, S> = <Unit<F> as Joins<S>>::Spec;
     message = "`{Self}` is not a unit of `{S}`",
     label = "a unit of another kind of quantity"
 )]
+pub trait Measures<S> {}
+
+#[diagnostic::do_not_recommend]
+impl<U: HasDimension<S::Base> + IsPlain, S: Measurand> Measures<S> for U {}
+
+/// Where its type is wanted, the compiler reports the bound of the impl. So the message belongs to that.
 pub trait Joins<S> {
     type Spec: Spec;
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: HasDimension<S::Base> + IsPlain, S: Measurand> Joins<S> for U {
+impl<U: Measures<S>, S: Measurand> Joins<S> for U {
     type Spec = S::Wanted;
 }
 

@@ -192,6 +192,7 @@ impl Items {
                 const FORM: __core::KindForm = __core::KindForm::new(&__DEFINITION, #row);
             }
 
+            #[diagnostic::do_not_recommend]
             impl __core::Spec for spec::#name {}
             #own_kind
         });

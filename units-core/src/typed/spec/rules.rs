@@ -106,6 +106,7 @@ macro_rules! any_of_its_kind {
     };
 }
 
+#[diagnostic::do_not_recommend]
 impl Spec for Plain {}
 
 // Code without specifications passes only through these short cuts.
@@ -120,6 +121,7 @@ impl SpecAlgebra for Plain {
     type Raise<E: Exponent> = Plain;
 }
 
+#[diagnostic::do_not_recommend]
 impl<K: Kind> Spec for AnyOf<K> {}
 
 impl<K: Kind> SpecAlgebra for AnyOf<K> {
@@ -142,6 +144,7 @@ impl<S: DeclaredSpec> SpecAlgebra for S {
     type AfterDerived<Tags: Factors, K: Kind> = MixedSum<S, Tags, K>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<V: Factors, K: Kind> Spec for Derived<V, K> {}
 
 impl<V: Factors, K: Kind> SpecAlgebra for Derived<V, K> {
