@@ -163,6 +163,7 @@ macro_rules! refuse {
         }
     )*};
 }
+#[cfg(any(feature = "std", feature = "libm"))]
 pub(super) use refuse;
 
 #[diagnostic::on_unimplemented(

@@ -13,6 +13,7 @@ mod unit;
 
 #[cfg(any(feature = "std", feature = "alloc"))]
 pub(crate) use builder::TableBuilder;
+#[cfg(any(feature = "std", feature = "alloc"))]
 pub(crate) use lookup::{Space, Spelling};
 pub(crate) use rows::{DimensionRow, OriginRow, QuantityRow};
 pub(crate) use unit::Role;

@@ -60,6 +60,7 @@ without_head!(
 pub trait Knows<Other> {}
 
 /// Says that the system `S` has every one of these factors.
+#[cfg_attr(not(any(feature = "std", feature = "alloc")), expect(unreachable_pub, reason = "for run-time types"))]
 pub trait FactorsIn<S> {}
 
 impl<S> FactorsIn<S> for () {}
