@@ -128,8 +128,8 @@ impl<S: UnitSystem> DynQuantity<S> {
             let forward = self.unit.bare_converter(&self.same_system(*other)?.unit, false)?;
             // Both orders of the operands must convert the same one: the curved one, or else the one whose number grows.
             let converts_self = match forward.as_affine() {
-                Some((factor, offset)) => factor > 1.0 || (factor == 1.0 && offset >= 0.0),
-                None => {
+                Some((factor, offset)) if factor > 0.0 => factor > 1.0 || (factor == 1.0 && offset >= 0.0),
+                _ => {
                     (self.unit.role() as u8, self.unit.terms.as_single())
                         > (other.unit.role() as u8, other.unit.terms.as_single())
                 }
