@@ -75,6 +75,9 @@ impl<S: UnitSystem> Source<'_, S> {
         };
         match U::SORT {
             Sort::Linear => {}
+            // A point that counts a unit of differences from the true zero prints in that unit.
+            Sort::Point(None)
+                if source.start == Start::Difference && of_type::<U, S>(self.unit.system) == Ok(self.unit) => {}
             Sort::Point(None) => target.measure_from(table, None),
             Sort::Point(Some(origin)) => target.measure_from(origin.system.table, Some(origin.row())),
             Sort::Level | Sort::Formula => {
