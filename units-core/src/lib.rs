@@ -21,6 +21,8 @@ mod definition;
 mod dynamic;
 mod exact;
 mod format;
+#[cfg(feature = "fury")]
+pub mod fury;
 mod interop;
 mod limits;
 pub mod model;
@@ -30,6 +32,10 @@ pub mod plumbing;
 mod syntax;
 mod typed;
 
+#[cfg(any(feature = "std", feature = "alloc"))]
+pub use dynamic::{RegistryQuantity, RegistryUnit};
+#[cfg(feature = "serde")]
+pub use interop::serde;
 pub use model::Formula;
 // Public, so that the compiler prints it without a path.
 pub use typed::algebra::Pow;

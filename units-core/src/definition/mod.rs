@@ -20,6 +20,8 @@ use alloc::vec::Vec;
 
 pub use error::DefinitionError;
 pub(crate) use naming::camel_case;
+#[cfg(feature = "fury")]
+pub(crate) use naming::is_identifier;
 
 use crate::limits::MAX_DEFINITION_BYTES;
 use crate::model::table::layout::{Section, system};

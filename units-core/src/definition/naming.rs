@@ -30,10 +30,14 @@ pub(crate) fn camel_case(name: &str) -> String {
 }
 
 /// Keywords are fine, as raw identifiers, but for the few that have no raw form.
+pub(crate) fn is_identifier(name: &str) -> bool {
+    let is_plain = name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    is_plain && !["crate", "super"].contains(&name) && camel_case(name) != "Self"
+}
+
 pub(super) fn check_identifier(name: Piece<'_>) -> Result<(), Fault> {
-    let is_plain = name.text.starts_with(|c: char| c.is_ascii_alphabetic())
-        && name.text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-    if is_plain && !["crate", "super"].contains(&name.text) && camel_case(name.text) != "Self" {
+    if is_identifier(name.text) {
         return Ok(());
     }
     let cause = "names a Rust type, so it has to be an ASCII identifier other than `self`, `super` and `crate`";

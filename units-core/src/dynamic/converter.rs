@@ -73,7 +73,11 @@ impl Converter {
 
     /// The forward direction of a formula.
     pub fn from_formula(formula: impl Formula + 'static) -> Self {
-        Self { steps: alloc::vec![Step::FromReading(Curve::Formula(SharedFormula::Attached(Arc::new(formula))))] }
+        Self::from_shared(Arc::new(formula))
+    }
+
+    pub(crate) fn from_shared(formula: Arc<dyn Formula>) -> Self {
+        Self { steps: alloc::vec![Step::FromReading(Curve::Formula(SharedFormula::Attached(formula)))] }
     }
 
     pub(super) fn through(from: Option<Curve>, affine: Affine, to: Option<Curve>) -> Result<Self, Error> {
@@ -155,20 +159,36 @@ impl Converter {
     /// Converts a number, or fails if that has no answer or leaves the range of its type. A NaN stays one.
     pub fn checked_apply<T: Float>(&self, number: T) -> Result<T, Error> {
         let result = self.apply(number);
-        let (before, after): (f64, f64) = (number.into(), result.into());
-        let is_proportional = self.as_affine().is_some_and(|(_, offset)| offset == 0.0);
-        let is_level_of_zero = before == 0.0 && self.kind() == ConverterKind::Logarithmic;
-        let cause = match self.kind() {
-            ConverterKind::Logarithmic if after.is_nan() && !before.is_nan() => "is negative, so it has no level",
-            _ if after.is_nan() && !before.is_nan() => "is outside the domain of the formula",
-            _ if (after.is_infinite() && before.is_finite() && !is_level_of_zero)
-                || (is_proportional && after == 0.0 && before != 0.0) =>
-            {
-                "gives a result that is out of range"
+        if result.into().is_normal() {
+            return Ok(result);
+        }
+        match self.fault(number.into(), result.into()) {
+            None => Ok(result),
+            Some(cause) => Err(Error::new(ErrorKind::OutOfRange, format!("{number:?} {cause}"))),
+        }
+    }
+
+    /// Why a result that is zero, infinite or NaN is not the answer. Each step is judged by its own input.
+    fn fault(&self, mut x: f64, result: f64) -> Option<&'static str> {
+        const OUT_OF_RANGE: &str = "gives a result that is out of range";
+        for step in &self.steps {
+            let y = step.apply(x);
+            let (is_undefined, overflows) = (y.is_nan() && !x.is_nan(), y.is_infinite() && x.is_finite());
+            let vanishes = y == 0.0 && x != 0.0 && x.is_finite();
+            match step {
+                Step::ToReading(Curve::Logarithm(_)) if is_undefined => return Some("is negative, so it has no level"),
+                // The level of zero is infinite.
+                Step::ToReading(Curve::Logarithm(_)) => {}
+                _ if is_undefined => return Some("is outside the domain of the formula"),
+                _ if overflows => return Some(OUT_OF_RANGE),
+                Step::FromReading(Curve::Logarithm(_)) if vanishes => return Some(OUT_OF_RANGE),
+                Step::Straight(straight) if vanishes && straight.line.intercept == 0.0 => return Some(OUT_OF_RANGE),
+                _ => {}
             }
-            _ => return Ok(result),
-        };
-        Err(Error::new(ErrorKind::OutOfRange, format!("{number:?} {cause}")))
+            x = y;
+        }
+        // What fits an `f64` may not fit an `f32`.
+        ((result.is_infinite() && x.is_finite()) || (result == 0.0 && x != 0.0)).then_some(OUT_OF_RANGE)
     }
 
     /// Converts every number of a slice.
@@ -184,7 +204,7 @@ impl Converter {
         Ok(())
     }
 
-    /// Converts the numbers of one slice into another of the same length, as [`apply_in_place`](Self::apply_in_place) does.
+    /// Like [`apply_in_place`](Self::apply_in_place), from one slice into another of the same length.
     pub fn apply_into<T: Float>(&self, numbers: &[T], results: &mut [T]) -> Result<(), Error> {
         if numbers.len() != results.len() {
             let message = format!("cannot convert {} numbers into a slice of {}", numbers.len(), results.len());

@@ -20,7 +20,9 @@ mod unit;
 pub use as_unit::AsUnit;
 pub use compact::CompactQuantity;
 pub use converter::{Converter, ConverterKind};
+#[cfg(feature = "fury")]
+pub(crate) use operators::or_panic;
 pub use quantity::DynQuantity;
-pub use registry::Registry;
+pub use registry::{Registry, RegistryQuantity, RegistryUnit};
 pub use system::UnitSystem;
 pub use unit::DynUnit;

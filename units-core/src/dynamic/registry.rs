@@ -29,7 +29,14 @@ use crate::syntax::{Error, ErrorKind, quoted};
 pub struct Registry {
     table: String,
     formulas: BTreeMap<u16, SharedFormula>,
+    is_standalone: bool,
 }
+
+/// A quantity that a [`Registry`] has read.
+pub type RegistryQuantity<'a> = DynQuantity<&'a Registry>;
+
+/// A unit that a [`Registry`] has read.
+pub type RegistryUnit<'a> = DynUnit<&'a Registry>;
 
 impl Registry {
     /// Extends a system by the definitions in `text`. Errors call the text `name`.
@@ -39,6 +46,7 @@ impl Registry {
         Ok(Self {
             table: compile(Some(parent.table()), &[Source { name, text }], Identity::default())?.table,
             formulas,
+            is_standalone: false,
         })
     }
 
@@ -47,13 +55,19 @@ impl Registry {
         Ok(Self {
             table: compile(None, &[Source { name, text }], Identity::default())?.table,
             formulas: BTreeMap::new(),
+            is_standalone: true,
         })
     }
 
     /// Adds more definitions. After an error the registry is as it was.
     pub fn extend(&mut self, name: &str, text: &str) -> Result<(), DefinitionError> {
-        *self = Self::new(&*self, name, text)?;
+        *self = Self { is_standalone: self.is_standalone, ..Self::new(&*self, name, text)? };
         Ok(())
+    }
+
+    #[cfg(feature = "fury")]
+    pub(crate) fn is_standalone(&self) -> bool {
+        self.is_standalone
     }
 
     /// Supplies the formula of a `@user` unit. Converting that unit is an error until then.
@@ -68,6 +82,10 @@ impl Registry {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn attach(&mut self, unit: &str, formula: impl Formula + 'static) -> Result<(), Error> {
+        self.attach_shared(unit, Arc::new(formula))
+    }
+
+    pub(crate) fn attach_shared(&mut self, unit: &str, formula: Arc<dyn Formula>) -> Result<(), Error> {
         let found = Self::unit(self, unit)?
             .terms
             .as_nonlinear(Table::new(&self.table))
@@ -79,7 +97,7 @@ impl Registry {
             )
         };
         let row = found.ok_or_else(refusal)?.index();
-        self.formulas.insert(row, SharedFormula::Attached(Arc::new(formula)));
+        self.formulas.insert(row, SharedFormula::Attached(formula));
         Ok(())
     }
 

@@ -4,3 +4,5 @@
 mod complex;
 #[cfg(feature = "num-rational")]
 mod rational;
+#[cfg(feature = "serde")]
+pub mod serde;

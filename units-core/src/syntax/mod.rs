@@ -5,6 +5,8 @@ mod encoding;
 mod error;
 mod exact_number;
 mod forgiving;
+#[cfg(feature = "fury")]
+pub(crate) mod fury;
 mod lookalikes;
 mod parser;
 mod quantity;

@@ -69,11 +69,15 @@ impl<L: LevelAtom, T: Float> Level<LevelUnit<L>, T> {
     where
         U::Dimension: SameDimension<L::Base>,
     {
-        match quantity.value.into().rescale::<Between<U, LevelUnit<L>>>() {
-            ratio if ratio.is_nan() => Err(ConversionError::NotANumber),
-            ratio if ratio < 0.0 => Err(ConversionError::Negative),
-            ratio => Ok(Self::wrap(T::from_f64(Constants::<L>::LOGARITHM.reading(ratio)))),
-        }
+        let (number, logarithm): (f64, _) = (quantity.value.into(), Constants::<L>::LOGARITHM);
+        let reading = match number.rescale::<Between<U, LevelUnit<L>>>() {
+            _ if number.is_nan() => return Err(ConversionError::NotANumber),
+            _ if number < 0.0 => return Err(ConversionError::Negative),
+            ratio if ratio.is_normal() => logarithm.reading(ratio),
+            // A level is in range even where its ratio to the reference is not.
+            _ => logarithm.reading(number) + logarithm.reading(<Between<U, LevelUnit<L>> as Conversion>::F64),
+        };
+        Ok(Self::wrap(T::from_f64(reading)))
     }
 
     /// The number in the unit of another level, or in a linear one.
@@ -183,7 +187,13 @@ where
 {
     fn partial_cmp(&self, other: &Level<LevelUnit<M>, T>) -> Option<Ordering> {
         let (left, right): (f64, f64) = (self.value.into(), other.value.into());
-        if Plan::<Between<LevelUnit<L>, LevelUnit<M>>>::ENLARGES {
+        // Both orders of the operands must compare on the same scale, also where the references are equal.
+        let converts_left = if Plan::<Between<LevelUnit<L>, LevelUnit<M>>>::IS_IDENTITY {
+            Constants::<L>::LOGARITHM.slope < Constants::<M>::LOGARITHM.slope
+        } else {
+            Plan::<Between<LevelUnit<L>, LevelUnit<M>>>::ENLARGES
+        };
+        if converts_left {
             LevelUnit::<M>::from_level::<L>(left).partial_cmp(&right)
         } else {
             left.partial_cmp(&LevelUnit::<L>::from_level::<M>(right))

@@ -51,8 +51,14 @@ impl<U, T> Reading<U, T> {
     }
 }
 
-fn require_number<T: Float>(number: f64) -> Result<T, ConversionError> {
-    if number.is_nan() { Err(ConversionError::NotANumber) } else { Ok(T::from_f64(number)) }
+/// Applies one direction of a formula, and refuses what a run-time conversion refuses.
+fn checked<T: Float>(number: T, function: impl FnOnce(f64) -> f64) -> Result<T, ConversionError> {
+    let result = T::from_f64(function(number.into()));
+    match result.into() {
+        wide if wide.is_nan() => Err(ConversionError::NotANumber),
+        wide if wide.is_infinite() && number.into().is_finite() => Err(ConversionError::Overflow),
+        _ => Ok(result),
+    }
 }
 
 impl<F: FormulaAtom, T: Float> Reading<FormulaUnit<F>, T> {
@@ -63,12 +69,12 @@ impl<F: FormulaAtom, T: Float> Reading<FormulaUnit<F>, T> {
 
     /// The reading that stands for a value, which is in the unit that the definition names.
     pub fn from_value(value: <F::Result as Scale>::Value<T>, unit: FormulaUnit<F>) -> Result<Self, ConversionError> {
-        Ok(Self::new(require_number(F::FORMULA.inverse(F::Result::detach(value).into()))?, unit))
+        Ok(Self::new(checked(F::Result::detach(value), |value| F::FORMULA.inverse(value))?, unit))
     }
 
     /// What the reading stands for, in the unit that the definition names.
     pub fn evaluate(self) -> Result<<F::Result as Scale>::Value<T>, ConversionError> {
-        require_number(F::FORMULA.forward(self.value.into())).map(F::Result::attach)
+        checked(self.value, |reading| F::FORMULA.forward(reading)).map(F::Result::attach)
     }
 
     /// The number itself.
