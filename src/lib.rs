@@ -13,3 +13,14 @@ mod storage {}
 
 #[doc = include_str!("../docs/compiler-errors.md")]
 mod compiler_errors {}
+
+#[cfg(feature = "fury")]
+#[doc = include_str!("../docs/fury.md")]
+mod fury {}
+
+#[doc = include_str!("../docs/levels-and-formulas.md")]
+mod levels_and_formulas {}
+
+#[cfg(feature = "serde")]
+#[doc = include_str!("../docs/serialization.md")]
+mod serialization {}
