@@ -11,9 +11,12 @@ use units_si::prelude::*;
 
 const SAMPLE: &str = include_str!("data/vehicle.toml");
 
+type KilowattHours = Quantity<unit!("kWh")>;
+type SpecificGasConstant = Quantity<unit!("J/(kg K)")>;
+
 const GRAVITY: Acceleration = qty!(9.80665, "m/s2");
 const AIR_PRESSURE: Pressure = qty!(101_325.0, "Pa");
-const AIR_GAS_CONSTANT: Quantity<unit!("J/(kg K)")> = qty!(287.05, "J/(kg K)");
+const AIR_GAS_CONSTANT: SpecificGasConstant = qty!(287.05, "J/(kg K)");
 const ROLLING_RESISTANCE: f64 = 0.01;
 
 /// Estimates the power and the range of an electric vehicle.
@@ -37,7 +40,7 @@ struct Vehicle {
     cruise_speed: Speed,
     /// The key names the unit, so the value is a bare number.
     #[serde(default, with = "units_si::serde::bare")]
-    battery_kwh: Option<Quantity<unit!("kWh")>>,
+    battery_kwh: Option<KilowattHours>,
 }
 
 impl Vehicle {

@@ -87,7 +87,7 @@ fn mark_of(cell: &str) -> Mark {
     let number = unsigned.split(|c| !is_numeric(c)).next().unwrap_or_default().trim_end();
     let Some(at) = number.rfind(['.', ',']) else { return Mark::Absent };
     let (whole, sign, fraction) = (&number[..at], char::from(number.as_bytes()[at]), &number[at + 1..]);
-    let has_exponent = matches!(unsigned[number.len()..].as_bytes(), [b'e' | b'E', b'+' | b'-' | b'0'..=b'9', ..]);
+    let has_exponent = matches!(unsigned.as_bytes()[number.len()..], [b'e' | b'E', b'+' | b'-' | b'0'..=b'9', ..]);
     match whole.len() {
         _ if whole.contains(sign) => Mark::Is(if sign == '.' { ',' } else { '.' }),
         1..=3 if fraction.len() == 3 && !whole.starts_with('0') && !has_exponent => Mark::MayBe(sign),

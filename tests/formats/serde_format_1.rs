@@ -12,13 +12,16 @@ const POSTCARD: &[u8] = include_bytes!("../data/format_1/record.postcard");
 /// Each symbol that the first release wrote, and the name of its unit.
 const SYMBOLS: &str = include_str!("../data/format_1/symbols.tsv");
 
+type Flux = Quantity<unit!("uW/(m2 K)"), f32>;
+type Scaled = Quantity<unit!("1000 m")>;
+
 #[derive(Debug, Serialize, Deserialize)]
 struct Record {
     speed: Quantity<unit!("km/h")>,
-    flux: Quantity<unit!("uW/(m2 K)"), f32>,
+    flux: Flux,
     angle: Quantity<unit!("deg")>,
     ratio: Dimensionless,
-    scaled: Quantity<unit!("1000 m")>,
+    scaled: Scaled,
     root: Quantity<unit!("yr^(-1/2)")>,
     count: Quantity<unit!("B"), u64>,
     extremes: Vec<Length>,

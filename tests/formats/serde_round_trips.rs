@@ -40,6 +40,7 @@ fn a_quantity_is_written_with_its_unit() {
     assert_eq!(round_trip(9.81 * unit!("m s-2")), "9.81 m/s²");
     assert_eq!(round_trip(0.2 * unit!("Hz^(-1/2)")), "0.2 s^(1/2)");
     assert_eq!(round_trip(5.0 * unit!("1000 m")), "5 (1000 m)");
+    assert_eq!(round_trip("12 N m".parse::<Torque>().unwrap()), "12 N m");
     assert_eq!(round_trip(16.0 * unit!("%")), "16 %");
     assert_eq!(round_trip(0.5 * unit!("1")), "0.5");
     assert_eq!(round_trip(2.0 * unit!("picohenry")), "2 picohenry");

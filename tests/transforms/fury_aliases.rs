@@ -57,7 +57,7 @@ fn an_alias_with_an_offset_is_a_scale_of_points() {
 fn chains_are_followed_and_nothing_is_relabelled() {
     let registry = standalone(&["ft = 0.3048 * m", "in = 0.0254 * m", "min = 60 * s"]);
     assert_eq!(convert(&registry, "1 ft", "in"), 12.0);
-    assert_refused(registry.quantity("1 m").unwrap().to("s"), ErrorKind::DimensionMismatch, "`m` to `s`");
+    assert_refused(registry.quantity("1 m").unwrap().to("s"), ErrorKind::DimensionMismatch, "dimension_of_m");
 }
 
 #[test]

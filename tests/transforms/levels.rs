@@ -146,8 +146,10 @@ fn only_a_negative_quantity_has_no_level() {
 #[test]
 fn levels_compare_the_same_from_either_side() {
     assert_eq!(30.0 * unit!("dBm"), 0.0 * unit!("dBW"));
-    assert!(29.0 * unit!("dBm") < 0.0 * unit!("dBW") && 0.0 * unit!("dBW") > 29.0 * unit!("dBm"));
-    assert!(quantity("20 dBm") < quantity("1 W") && quantity("1 W") > quantity("20 dBm"));
+    assert!(29.0 * unit!("dBm") < 0.0 * unit!("dBW"));
+    assert!(0.0 * unit!("dBW") > 29.0 * unit!("dBm"));
+    assert!(quantity("20 dBm") < quantity("1 W"));
+    assert!(quantity("1 W") > quantity("20 dBm"));
     let (falling, rising) = (3.0 * unit!("pH"), -20.0 * lab::unit!("dBM"));
     assert_eq!(falling.partial_cmp(&rising), rising.partial_cmp(&falling).map(std::cmp::Ordering::reverse));
     let (falling, rising) = (lab::DynQuantity::from(falling), lab::DynQuantity::from(rising));

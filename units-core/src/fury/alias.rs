@@ -48,7 +48,9 @@ impl Registry {
         if !draft.knows(main) {
             let known = aliases.iter().find(|alias| draft.knows(alias));
             if known.is_none() && draft.is_standalone() {
-                let dimension = format!("dimension_{}", (&draft).table().base_dimensions().len());
+                let count = (&draft).table().base_dimensions().len().to_string();
+                let name = Some(aliases[0].literal()).filter(|literal| is_identifier(literal)).unwrap_or(&count);
+                let dimension = format!("dimension_of_{name}");
                 draft.declare(&aliases[0], &format!("[{dimension}]\ndimension {dimension}"))?;
             }
             draft.define_main(main, known.unwrap_or(&aliases[0]))?;
