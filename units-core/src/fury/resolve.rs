@@ -73,7 +73,10 @@ impl Symbol {
                 .is_ok_and(|found| found.as_affine() == Some((self.factor(), self.offset())));
         }
         let Some(entry) = unit.terms.as_nonlinear(unit.system.table()) else { return false };
-        let has_formula = |own| matches!(unit.system.formula(entry.index()), Some(SharedFormula::Attached(known)) if Arc::ptr_eq(&known, own));
+        let has_formula = |own| match unit.system.formula(entry.index()) {
+            Some(SharedFormula::Attached(known)) => Arc::ptr_eq(&known, own),
+            _ => false,
+        };
         let has_base = match entry.role() {
             Role::Formula => Terms::collect(entry.terms().iter())
                 .is_ok_and(|terms| base.is_equivalent_to(DynUnit { system: unit.system, terms })),
