@@ -3,7 +3,7 @@
 use units_si::prelude::*;
 
 define_system! {
-    mod trade extends units_si;
+    mod money extends units_si;
     text "
         dimension currency
         unit dollar (USD) = [currency]; prefixes decimal
@@ -30,7 +30,7 @@ fn main() -> Result<(), units_si::Error> {
     let room = 20.0 * unit!("degC");
     println!("{room} is {}, or {}", room.to(unit!("degF")), room.absolute());
 
-    let tariff = 0.25 * trade::unit!("USD/kWh");
+    let tariff = 0.25 * money::unit!("USD/kWh");
     println!("2 kW for 3 h at {tariff} cost {}", tariff * (2.0 * unit!("kW")) * (3.0 * unit!("h")));
 
     let typed: DynQuantity = "5 ft 11 in".parse()?;
