@@ -13,7 +13,7 @@ use super::scale::{Between, Scale};
 use super::spec::algebra::{Spec, SpecAlgebra};
 use super::spec::checks::{Becomes, RelationOf, SameKind};
 use super::storage::vetting::{Vet, Vetted};
-use super::storage::{Divide, Multiply, Scalar, Storage, for_each_primitive};
+use super::storage::{Conversion, Divide, Multiply, Scalar, Storage, for_each_primitive};
 use super::unit::{Product, Quotient, Raised, SpecOf, StaticUnit, Unit, UnitAlgebra};
 
 /// The unit of a sum: that of the left operand, with the specification that both have in common.
@@ -26,6 +26,12 @@ macro_rules! require_in_range {
     };
 }
 pub(super) use require_in_range;
+
+#[inline(always)]
+#[track_caller]
+fn remainder<T: Storage + Rem<Output = T>, C: Conversion>(left: T, right: T) -> T {
+    left % right.rescale::<C>()
+}
 
 macro_rules! sums {
     ($($trait:ident $method:ident, $assign:ident $assign_method:ident: $combine:expr;)*) => {$(
@@ -40,7 +46,7 @@ macro_rules! sums {
             #[track_caller]
             fn $method(self, other: Quantity<B, T>) -> Self::Output {
                 let () = Vet::<B, A, T>::LOSSLESS;
-                Quantity { value: $combine(self.value, other.value.rescale::<Vetted<B, A>>()), unit: PhantomData }
+                Quantity { value: $combine(self.value, other.value), unit: PhantomData }
             }
         }
 
@@ -53,7 +59,7 @@ macro_rules! sums {
             #[track_caller]
             fn $assign_method(&mut self, other: Quantity<B, T>) {
                 let () = Vet::<B, A, T>::LOSSLESS;
-                self.value = $combine(self.value.clone(), other.value.rescale::<Vetted<B, A>>());
+                self.value = $combine(self.value.clone(), other.value);
             }
         }
 
@@ -70,7 +76,7 @@ macro_rules! products {
             #[track_caller]
             fn $method(self, other: Quantity<B, V>) -> Self::Output {
                 require_in_range!($unit<A, B>);
-                Quantity { value: self.value.$combine(other.value), unit: PhantomData }
+                Quantity { value: <T as $values<V>>::DIRECT(self.value, other.value), unit: PhantomData }
             }
         }
 
@@ -90,7 +96,7 @@ macro_rules! products {
             #[inline(always)]
             #[track_caller]
             fn $method(self, number: N) -> Self::Output {
-                Quantity { value: self.value.$combine(number), unit: PhantomData }
+                Quantity { value: <T as $values<N>>::DIRECT(self.value, number), unit: PhantomData }
             }
         }
 
@@ -165,9 +171,9 @@ macro_rules! on_references {
 }
 
 sums! {
-    Add add, AddAssign add_assign: T::plus;
-    Sub sub, SubAssign sub_assign: T::minus;
-    Rem rem, RemAssign rem_assign: T::rem;
+    Add add, AddAssign add_assign: T::plus_converted::<Vetted<B, A>>;
+    Sub sub, SubAssign sub_assign: T::minus_converted::<Vetted<B, A>>;
+    Rem rem, RemAssign rem_assign: remainder::<T, Vetted<B, A>>;
 }
 
 products! {
@@ -186,7 +192,7 @@ macro_rules! number_on_the_left {
             #[inline(always)]
             #[track_caller]
             fn mul(self, quantity: Quantity<U, T>) -> Self::Output {
-                Quantity { value: self.multiply(quantity.value), unit: PhantomData }
+                Quantity { value: <Self as Multiply<T>>::DIRECT(self, quantity.value), unit: PhantomData }
             }
         }
 

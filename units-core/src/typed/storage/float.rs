@@ -17,16 +17,39 @@ pub trait Float: Primitive + core::ops::Neg<Output = Self> + Into<f64> {
     fn from_f64(number: f64) -> Self;
 }
 
+/// A factor of 1 is multiplied like any other: a release build drops it, and a debug build is spared a branch.
+macro_rules! rescaled {
+    (f64, $value:expr) => {
+        $value * C::F64
+    };
+    // A factor beyond `f32` can still give a result within it.
+    (f32, $value:expr) => {
+        match Plan::<C>::F32 {
+            Some(factor) => $value * factor,
+            None => (f64::from($value) * C::F64) as f32,
+        }
+    };
+}
+
 macro_rules! floats {
-    ($($float:ident: |$value:ident| $rescaled:expr;)*) => {$(
+    ($($float:ident)*) => {$(
         #[diagnostic::do_not_recommend]
         impl Storage for $float {
             type Character = character::Scalar;
 
             #[inline(always)]
             fn rescale<C: Conversion>(self) -> Self {
-                let $value = self;
-                if Plan::<C>::IS_IDENTITY { self } else { $rescaled }
+                rescaled!($float, self)
+            }
+
+            #[inline(always)]
+            fn plus_converted<C: Conversion>(self, other: Self) -> Self {
+                self + rescaled!($float, other)
+            }
+
+            #[inline(always)]
+            fn minus_converted<C: Conversion>(self, other: Self) -> Self {
+                self - rescaled!($float, other)
             }
 
             #[inline(always)]
@@ -111,11 +134,4 @@ macro_rules! floats {
     )*};
 }
 
-floats! {
-    f64: |value| value * C::F64;
-    // A factor beyond `f32` can still give a result within it.
-    f32: |value| match Plan::<C>::F32 {
-        Some(factor) => value * factor,
-        None => (f64::from(value) * C::F64) as f32,
-    };
-}
+floats!(f32 f64);

@@ -146,6 +146,27 @@ pub trait Storage: Sized {
         self - other
     }
 
+    /// Adds `other` after its conversion. As one call, it halves what a sum costs in a debug build.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[track_caller]
+    fn plus_converted<C: Conversion>(self, other: Self) -> Self
+    where
+        Self: Add<Output = Self>,
+    {
+        self.plus(other.rescale::<C>())
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    #[track_caller]
+    fn minus_converted<C: Conversion>(self, other: Self) -> Self
+    where
+        Self: Sub<Output = Self>,
+    {
+        self.minus(other.rescale::<C>())
+    }
+
     #[doc(hidden)]
     #[inline(always)]
     fn negated(self) -> Self
@@ -192,12 +213,15 @@ pub trait Scalar:
     label = "the storage types differ",
     note = "`cast` changes the storage type of a quantity"
 )]
-pub trait Multiply<Rhs> {
+pub trait Multiply<Rhs>: Sized {
     /// The type of the product.
     type Output;
 
     /// The product.
     fn multiply(self, other: Rhs) -> Self::Output;
+
+    #[doc(hidden)]
+    const DIRECT: fn(Self, Rhs) -> Self::Output = Self::multiply;
 }
 
 /// The quotient of the values of two quantities. Every [`Scalar`] has it; implement it to scale a vector type.
@@ -206,12 +230,15 @@ pub trait Multiply<Rhs> {
     label = "the storage types differ",
     note = "`cast` changes the storage type of a quantity"
 )]
-pub trait Divide<Rhs> {
+pub trait Divide<Rhs>: Sized {
     /// The type of the quotient.
     type Output;
 
     /// The quotient.
     fn divide(self, other: Rhs) -> Self::Output;
+
+    #[doc(hidden)]
+    const DIRECT: fn(Self, Rhs) -> Self::Output = Self::divide;
 }
 
 macro_rules! scalars_have {
@@ -219,6 +246,8 @@ macro_rules! scalars_have {
         #[diagnostic::do_not_recommend]
         impl<T: Scalar> $trait<T> for T {
             type Output = T;
+            // A debug build copies the arguments of every call that it inlines, so the operators skip this one.
+            const DIRECT: fn(T, T) -> T = T::$own;
 
             #[inline(always)]
             fn $method(self, other: T) -> T {
