@@ -37,9 +37,22 @@ use crate::typed::unit::{BaseUnit, StaticUnit};
 /// # Ok::<(), units_si::Error>(())
 /// ```
 pub struct CompactQuantity<S> {
-    pub(crate) value: f64,
     pub(crate) dimension: Packed,
+    pub(crate) value: f64,
     system: PhantomData<S>,
+}
+
+macro_rules! checked {
+    ($($(#[$doc:meta])* $name:ident: $operator:tt, $combine:ident, $error:ident $verb:literal;)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        pub fn $name(self, other: Self) -> Result<Self, Error> {
+            match self.dimension.$combine(other.dimension) {
+                Some(dimension) => Ok(Self::from_packed(self.value $operator other.value, dimension)),
+                None => Err(Self::$error($verb, self.dimension.apart(), other.dimension.apart())),
+            }
+        }
+    )*};
 }
 
 impl<S: CompiledSystem> CompactQuantity<S> {
@@ -68,36 +81,15 @@ impl<S: CompiledSystem> CompactQuantity<S> {
         DynQuantity::new(self.value, unit.with(Terms::coherent(S::DEFINITION.table, &dimension)?)).to(unit)
     }
 
-    /// The sum.
-    #[inline(always)]
-    pub fn checked_add(self, other: Self) -> Result<Self, Error> {
-        Ok(Self::from_packed(self.value + other.value, self.common("add", other)?))
-    }
-
-    /// The difference.
-    #[inline(always)]
-    pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
-        Ok(Self::from_packed(self.value - other.value, self.common("subtract", other)?))
-    }
-
-    /// The product.
-    #[inline(always)]
-    pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
-        let dimension = self
-            .dimension
-            .checked_mul(other.dimension)
-            .ok_or_else(|| Self::overflow("multiply", self.dimension, other.dimension))?;
-        Ok(Self::from_packed(self.value * other.value, dimension))
-    }
-
-    /// The quotient.
-    #[inline(always)]
-    pub fn checked_div(self, other: Self) -> Result<Self, Error> {
-        let dimension = self
-            .dimension
-            .checked_div(other.dimension)
-            .ok_or_else(|| Self::overflow("divide", self.dimension, other.dimension))?;
-        Ok(Self::from_packed(self.value / other.value, dimension))
+    checked! {
+        /// The sum.
+        checked_add: +, common, mismatch "add";
+        /// The difference.
+        checked_sub: -, common, mismatch "subtract";
+        /// The product.
+        checked_mul: *, checked_mul, overflow "multiply";
+        /// The quotient.
+        checked_div: /, checked_div, overflow "divide";
     }
 
     /// The order of the two, which is `None` if one is NaN.
@@ -131,7 +123,9 @@ impl<S: CompiledSystem> CompactQuantity<S> {
 
     #[inline(always)]
     fn common(self, verb: &str, other: Self) -> Result<Packed, Error> {
-        self.dimension.common(other.dimension).ok_or_else(|| Self::mismatch(verb, self.dimension, other.dimension))
+        self.dimension
+            .common(other.dimension)
+            .ok_or_else(|| Self::mismatch(verb, self.dimension.apart(), other.dimension.apart()))
     }
 
     /// The coherent unit of a dimension, with the name that a typed quantity would print.

@@ -1,5 +1,7 @@
 //! A dimension in 32 bytes, with arithmetic on all its exponents at once.
 
+use core::hint::black_box;
+
 use crate::exact::{Ratio, some};
 use crate::model::{Dimension, Table};
 
@@ -15,6 +17,11 @@ const GUARDS: u64 = (2 * BIASES) | (0xf << 60);
 /// The exponents of a system's first 24 base dimensions, in twelfths from −256 to 255.
 #[derive(Clone, Copy, Debug, Eq)]
 pub(crate) struct Packed([u64; 4]);
+
+/// Tells the optimiser that a branch is unlikely.
+#[cold]
+#[inline]
+fn rarely() {}
 
 impl Packed {
     pub(crate) const NONE: Self = Self([BIASES; 4]);
@@ -64,11 +71,21 @@ impl Packed {
     #[inline(always)]
     fn combine(self, other: Self, lanes: impl Fn(u64, u64) -> u64) -> Option<Self> {
         let (a, b) = (self.0, other.0);
-        let words = [lanes(a[0], b[0]), lanes(a[1], b[1]), lanes(a[2], b[2]), lanes(a[3], b[3])];
-        if (words[0] | words[1] | words[2] | words[3]) & GUARDS == 0 {
-            return Some(Self(words));
+        let mut words = [lanes(a[0], b[0]), lanes(a[1], b[1]), lanes(a[2], b[2]), lanes(a[3], b[3])];
+        if (words[0] | words[1] | words[2] | words[3]) & GUARDS != 0 {
+            rarely();
+            if a[0] != Self::UNKNOWN.0[0] && b[0] != Self::UNKNOWN.0[0] {
+                return None;
+            }
+            words = Self::UNKNOWN.0;
         }
-        (a[0] == Self::UNKNOWN.0[0] || b[0] == Self::UNKNOWN.0[0]).then_some(Self::UNKNOWN)
+        Some(Self(words))
+    }
+
+    /// A copy to pass to a cold function. Passing the original would keep it in memory on the hot path too.
+    #[inline(always)]
+    pub(crate) fn apart(self) -> Self {
+        Self([black_box(self.0[0]), black_box(self.0[1]), black_box(self.0[2]), black_box(self.0[3])])
     }
 
     #[inline(always)]
@@ -90,7 +107,11 @@ impl Packed {
     /// The dimension of a sum.
     #[inline(always)]
     pub(crate) fn common(self, other: Self) -> Option<Self> {
-        if self == other || other == Self::UNKNOWN { Some(self) } else { (self == Self::UNKNOWN).then_some(other) }
+        if self == other {
+            return Some(self);
+        }
+        rarely();
+        if other.0[0] == Self::UNKNOWN.0[0] { Some(self) } else { (self.0[0] == Self::UNKNOWN.0[0]).then_some(other) }
     }
 }
 

@@ -22,6 +22,6 @@ pub(crate) use exact_number::scientific;
 pub(crate) use lookalikes::Normalised;
 pub(crate) use parser::is_word;
 pub(crate) use quantity::read_quantity;
-pub(crate) use scanner::is_keyword;
+pub(crate) use scanner::{is_keyword, scan_quantity};
 pub(crate) use suggest::nearest;
 pub(crate) use unit::{IRRATIONALS, Mode, read_expression, read_unit};

@@ -41,7 +41,6 @@ fn small_power(bytes: &[u8], at: usize) -> Option<(i32, usize)> {
 }
 
 /// Multiplies `terms`, which is empty, by the unit. After `None` it holds nothing of use.
-#[inline]
 pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Terms) -> Option<()> {
     let bytes = text.as_bytes();
     let (mut start, mut sign) = (0, 1);
@@ -75,19 +74,35 @@ pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Terms) -> Opti
 }
 
 /// The number, and the text that it was read from.
+pub(crate) fn scan_quantity<'t>(table: Table<'_>, text: &'t str, terms: &mut Terms) -> Option<(f64, &'t str)> {
+    let (value, number) = scan_number(text)?;
+    let rest = &text[number.len()..];
+    scan_unit(table, rest.strip_prefix(' ').unwrap_or(rest), terms)?;
+    Some((value, number))
+}
+
 #[inline]
-pub(super) fn scan_quantity<'t>(table: Table<'_>, text: &'t str, terms: &mut Terms) -> Option<(f64, &'t str)> {
+fn scan_number(text: &str) -> Option<(f64, &str)> {
+    const POWERS_OF_TEN: [f64; 15] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
     let bytes = text.as_bytes();
-    let digits = |at: usize| Some(skip(bytes, at, |byte| byte.is_ascii_digit())).filter(|&end| end > at);
-    let mut end = digits(usize::from(bytes.first() == Some(&b'-')))?;
-    if bytes.get(end) == Some(&b'.') {
-        end = digits(end + 1)?;
-    }
+    let mut whole: u64 = 0;
+    let mut digits = |start: usize| {
+        let mut end = start;
+        while let Some(digit @ b'0'..=b'9') = bytes.get(end) {
+            (whole, end) = (whole.wrapping_mul(10).wrapping_add(u64::from(digit - b'0')), end + 1);
+        }
+        (end > start).then_some(end)
+    };
+    let is_negative = bytes.first() == Some(&b'-');
+    let point = digits(usize::from(is_negative))?;
+    let mut end = if bytes.get(point) == Some(&b'.') { digits(point + 1)? } else { point };
     if matches!(bytes.get(end), Some(b'e' | b'E')) {
         end = digits(end + 1 + usize::from(matches!(bytes.get(end + 1), Some(b'+' | b'-')))).unwrap_or(end);
+    } else if end <= POWERS_OF_TEN.len() {
+        // Both numbers are exact, so their quotient is correctly rounded.
+        let size = whole as i64 as f64 / POWERS_OF_TEN[end.saturating_sub(point + 1)];
+        return Some((if is_negative { -size } else { size }, &text[..end]));
     }
     let number = Some(&text[..end]).filter(|number| number.len() <= 64)?;
-    scan_unit(table, &text[end + usize::from(bytes.get(end) == Some(&b' '))..], terms)?;
-    let value: f64 = number.parse().ok()?;
-    (value.is_normal() || number == "0").then_some((value, number))
+    number.parse().ok().filter(|value: &f64| value.is_normal()).map(|value| (value, number))
 }

@@ -5,8 +5,8 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::layout::{BIAS, CELL, DIGIT_ZERO, SECTIONS, Section, WIDE, WIDTHS, spelling};
-use super::lookup::hash;
+use super::layout::{BIAS, CELL, DIGIT_ZERO, SECTIONS, Section, WIDE, WIDTHS, slot, spelling};
+use super::lookup::Probe;
 use super::{Spelling, Table};
 use crate::exact::{Powers, Ratio};
 use crate::model::term::Term;
@@ -18,8 +18,8 @@ pub(crate) struct TableBuilder {
     /// The digits of each section.
     sections: [Vec<u8>; SECTIONS],
     interned: BTreeMap<Vec<u8>, u32>,
-    /// The hash of each spelling's text.
-    hashes: Vec<usize>,
+    /// One for each spelling.
+    probes: Vec<Probe>,
 }
 
 fn digits(number: u32) -> [u8; CELL] {
@@ -47,11 +47,11 @@ impl TableBuilder {
                 *cells = parent.text.as_bytes()[start(section)..start(section + 1)].to_vec();
             }
         }
-        let hashes = (0..parent.len(Section::Spellings)).map(|index| {
+        let probes = (0..parent.len(Section::Spellings)).map(|index| {
             let row = parent.row(Section::Spellings, index);
-            hash(row.get(spelling::FLAGS) & Spelling::SPACE, row.text(spelling::TEXT))
+            Probe::new(row.get(spelling::FLAGS) & Spelling::SPACE, row.text(spelling::TEXT))
         });
-        Self { sections, interned: BTreeMap::new(), hashes: hashes.collect() }
+        Self { sections, interned: BTreeMap::new(), probes: probes.collect() }
     }
 
     pub(crate) fn len(&self, section: Section) -> usize {
@@ -71,7 +71,7 @@ impl TableBuilder {
 
     /// `flags` include the space.
     pub(crate) fn add_spelling(&mut self, text: &str, target: usize, flags: u32) {
-        self.hashes.push(hash(flags & Spelling::SPACE, text));
+        self.probes.push(Probe::new(flags & Spelling::SPACE, text));
         let mut row = self.add(Section::Spellings);
         row.text(spelling::TEXT, text).set(spelling::TARGET, target).set(spelling::FLAGS, flags as usize);
     }
@@ -87,16 +87,15 @@ impl TableBuilder {
 
     /// Lays out the hash table. It is needed again after spellings were added.
     pub(crate) fn index_spellings(&mut self) {
-        let count = (2 * self.hashes.len() + 1).next_power_of_two();
-        let mut slots = vec![DIGIT_ZERO; count * CELL];
-        let mut taken = vec![false; count];
-        for (index, hash) in self.hashes.iter().enumerate() {
-            let mut slot = hash % count;
-            while taken[slot] {
-                slot = (slot + 1) % count;
+        let count = (2 * self.probes.len() + 1).next_power_of_two();
+        let mut slots = vec![DIGIT_ZERO; count * 2 * CELL];
+        let cells = slots.as_chunks_mut::<CELL>().0;
+        for (index, probe) in self.probes.iter().enumerate() {
+            let mut at = probe.slot % count;
+            while cells[2 * at + slot::SPELLING] != [DIGIT_ZERO; CELL] {
+                at = (at + 1) % count;
             }
-            taken[slot] = true;
-            slots[slot * CELL..][..CELL].copy_from_slice(&digits(index as u32 + 1));
+            (cells[2 * at + slot::TAG], cells[2 * at + slot::SPELLING]) = (probe.tag, digits(index as u32 + 1));
         }
         self.sections[Section::Slots as usize] = slots;
     }

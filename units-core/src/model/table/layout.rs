@@ -60,7 +60,7 @@ sections! {
     Refusals, 2, refusal { CANDIDATES = 0, NOTE = 1 };
     Spellings, 3, spelling { TEXT = 0, TARGET = 1, FLAGS = 2 };
     /// An open-addressed hash table of spellings.
-    Slots, 1;
+    Slots, 2, slot { TAG = 0, SPELLING = 1 };
     Heap, 0;
 }
 
@@ -95,16 +95,23 @@ impl<'a> Table<'a> {
 }
 
 impl<'a> Cells<'a> {
+    /// The four bytes of a cell.
+    #[inline]
+    pub(super) const fn raw(self, cell: usize) -> u32 {
+        match self.table.text.as_bytes().split_at(self.at + cell * CELL).1 {
+            [a, b, c, d, ..] => u32::from_le_bytes([*a, *b, *c, *d]),
+            _ => panic!("the table is cut short"),
+        }
+    }
+
     #[inline]
     pub(crate) const fn get(self, cell: usize) -> u32 {
-        let Some(digits) = self.table.text.as_bytes().split_at(self.at + cell * CELL).1.first_chunk() else {
-            panic!("the table is cut short")
-        };
-        let digits = u32::from_le_bytes(*digits) - u32::from_le_bytes([DIGIT_ZERO; CELL]);
+        let digits = self.raw(cell) - u32::from_le_bytes([DIGIT_ZERO; CELL]);
         let pairs = (digits & 0x003f_003f) | ((digits >> 2) & 0x0fc0_0fc0);
         (pairs & 0xfff) | ((pairs >> 16) << 12)
     }
 
+    #[inline]
     pub(crate) const fn optional(self, cell: usize) -> Option<usize> {
         (self.get(cell) as usize).checked_sub(1)
     }

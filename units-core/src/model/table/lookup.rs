@@ -1,9 +1,12 @@
 //! Finds what a word means in a table.
 
 use super::Table;
-use super::layout::{Cells, Section, spelling};
+use super::layout::{CELL, Cells, DIGIT_ZERO, Section, slot, spelling};
 use crate::exact::some;
 use crate::model::term::Named;
+
+/// No word starts with a digit.
+const EMPTY_TAG: u32 = u32::from_ne_bytes([DIGIT_ZERO; CELL]);
 
 /// Kinds of word that do not compete with each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,16 +66,29 @@ impl<'a> Spelling<'a> {
     }
 }
 
-/// FNV-1a. It ignores the case of ASCII letters, so one probe meets every capitalisation of a word.
-#[inline]
-pub(super) const fn hash(space: u32, word: &str) -> usize {
-    let mut hash: u32 = 0x811c_9dc5 ^ (space << 8);
-    let mut rest = word.as_bytes();
-    while let [byte, tail @ ..] = rest {
-        hash = (hash ^ (*byte | 0x20) as u32).wrapping_mul(0x0100_0193);
-        rest = tail;
+/// Where the search for a word starts, and the tag that its slot has.
+#[derive(Clone, Copy)]
+pub(super) struct Probe {
+    /// It ignores the case of ASCII letters, so one search meets every capitalisation of a word.
+    pub(super) slot: usize,
+    /// A short ASCII word itself, padded with spaces, or else `#` and a hash. Most searches never read a spelling.
+    pub(super) tag: [u8; CELL],
+}
+
+impl Probe {
+    #[inline]
+    pub(super) const fn new(space: u32, word: &str) -> Self {
+        let (mut hash, mut tag, mut rest) = (space, u32::from_ne_bytes([b' '; CELL]), word.as_bytes());
+        while let [head @ .., byte] = rest {
+            hash = (hash.rotate_left(7) ^ (*byte | 0x20) as u32).wrapping_mul(0x9e37_79b1);
+            tag = (tag << 8) | *byte as u32;
+            rest = head;
+        }
+        if word.len() > CELL || tag & 0x8080_8080 != 0 || matches!(word.as_bytes(), [.., b' ']) {
+            tag = (hash & 0x1f1f_1f00) | u32::from_le_bytes(*b"#@@@");
+        }
+        Self { slot: (hash >> 12) as usize, tag: tag.to_le_bytes() }
     }
-    (hash ^ (hash >> 15)) as usize
 }
 
 #[inline]
@@ -97,29 +113,32 @@ impl<'a> Table<'a> {
         Spelling { cells, index, flags: cells.get(spelling::FLAGS) }
     }
 
-    /// The spelling in a slot, which wraps around. The number of slots is a power of two, and some are always empty.
-    #[inline]
-    const fn in_slot(self, slot: usize) -> Option<Spelling<'a>> {
-        let mask = some!(self.len(Section::Slots).checked_sub(1));
-        Some(self.spelling(some!(self.row(Section::Slots, slot & mask).optional(0))))
-    }
-
+    /// The number of slots is a power of two, and some are always empty.
     #[inline]
     pub(crate) const fn find(self, space: Space, word: &str) -> Option<Spelling<'a>> {
-        let mut slot = hash(space as u32, word);
+        let Probe { mut slot, tag } = Probe::new(space as u32, word);
+        let (slots, mask) = (self.row(Section::Slots, 0), some!(self.len(Section::Slots).checked_sub(1)));
         loop {
-            let found = some!(self.in_slot(slot));
-            if found.is_in(space) && same(found.text(), word) {
-                return Some(found);
+            let cell = 2 * (slot & mask);
+            let stored = slots.raw(cell + slot::TAG);
+            if stored == u32::from_le_bytes(tag) {
+                let found = self.spelling(some!(slots.optional(cell + slot::SPELLING)));
+                if found.is_in(space) && (tag[0] != b'#' || same(found.text(), word)) {
+                    return Some(found);
+                }
+            } else if stored == EMPTY_TAG {
+                return None;
             }
-            slot = slot.wrapping_add(1);
+            slot += 1;
         }
     }
 
     #[cfg(any(feature = "std", feature = "alloc"))]
     pub(crate) fn find_any_case(self, space: Space, word: &str) -> impl Iterator<Item = Spelling<'a>> {
-        let first = hash(space as u32, word);
-        let run = (0..).map_while(move |step| self.in_slot(first.wrapping_add(step)));
+        let in_slot = move |slot: usize| {
+            self.row(Section::Slots, slot.checked_rem(self.len(Section::Slots))?).optional(slot::SPELLING)
+        };
+        let run = (Probe::new(space as u32, word).slot..).map_while(in_slot).map(move |index| self.spelling(index));
         run.filter(move |found| found.is_in(space) && found.text().eq_ignore_ascii_case(word))
     }
 
