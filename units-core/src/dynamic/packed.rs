@@ -12,7 +12,8 @@ const LANE_BIAS: i64 = 256;
 const ONES: u64 = 0x0004_0100_4010_0401;
 const BIASES: u64 = ONES * LANE_BIAS as u64;
 /// The top bit of each lane, which an overflow either way sets, and the spare bits, which mark the unknown dimension.
-const GUARDS: u64 = (2 * BIASES) | (0xf << 60);
+const GUARDS: u64 = (2 * BIASES) | (0xf * UNKNOWN_BIT);
+const UNKNOWN_BIT: u64 = 1 << 60;
 
 /// The exponents of a system's first 24 base dimensions, in twelfths from −256 to 255.
 #[derive(Clone, Copy, Debug, Eq)]
@@ -26,7 +27,7 @@ fn rarely() {}
 impl Packed {
     pub(crate) const NONE: Self = Self([BIASES; 4]);
     /// The dimension of a zero that has yet to meet one.
-    pub(crate) const UNKNOWN: Self = Self([BIASES | (1 << 60), BIASES, BIASES, BIASES]);
+    pub(crate) const UNKNOWN: Self = Self([BIASES | UNKNOWN_BIT; 4]);
     pub(crate) const RANGE: &str =
         "a compact quantity holds 24 base dimensions, with exponents in twelfths from -21 to 21";
 
@@ -74,12 +75,18 @@ impl Packed {
         let mut words = [lanes(a[0], b[0]), lanes(a[1], b[1]), lanes(a[2], b[2]), lanes(a[3], b[3])];
         if (words[0] | words[1] | words[2] | words[3]) & GUARDS != 0 {
             rarely();
-            if a[0] != Self::UNKNOWN.0[0] && b[0] != Self::UNKNOWN.0[0] {
+            if !self.is_unknown() && !other.is_unknown() {
                 return None;
             }
             words = Self::UNKNOWN.0;
         }
         Some(Self(words))
+    }
+
+    /// Every word has the bit and is tested for it: treating them alike lets the optimiser work on them in pairs.
+    #[inline(always)]
+    fn is_unknown(self) -> bool {
+        (self.0[0] | self.0[1] | self.0[2] | self.0[3]) & UNKNOWN_BIT != 0
     }
 
     /// A copy to pass to a cold function. Passing the original would keep it in memory on the hot path too.
@@ -111,7 +118,7 @@ impl Packed {
             return Some(self);
         }
         rarely();
-        if other.0[0] == Self::UNKNOWN.0[0] { Some(self) } else { (self.0[0] == Self::UNKNOWN.0[0]).then_some(other) }
+        if other.is_unknown() { Some(self) } else { self.is_unknown().then_some(other) }
     }
 }
 
