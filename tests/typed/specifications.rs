@@ -215,3 +215,33 @@ fn bounds_stand_for_the_predicates() {
     assert!(!meets!(unit!("ft", spec::height): ReferenceOf<Width>));
     assert_prints(2.0 * unit!("ft").of::<spec::height>(), "2 ft");
 }
+
+#[test]
+fn the_trees_of_the_isq_have_their_branches() {
+    macro_rules! descends {
+        ($($parent:ident: $($child:ident)*;)*) => {$($(
+            assert!(meets!(spec::$child: QuantitySpecOf<spec::$parent>), stringify!($child));
+            assert!(!meets!(spec::$parent: QuantitySpecOf<spec::$child>), stringify!($child));
+        )*)*};
+    }
+    descends! {
+        length: width path_length wavelength altitude displacement;
+        width: thickness diameter radius;
+        radius: radius_of_curvature;
+        path_length: distance;
+        distance: radial_distance;
+        altitude: height;
+        displacement: position_vector;
+        energy: work internal_energy active_energy radiant_energy photon_energy;
+        work: mechanical_energy;
+        mechanical_energy: potential_energy kinetic_energy;
+        internal_energy: heat enthalpy helmholtz_energy;
+        heat: latent_heat;
+        enthalpy: gibbs_energy;
+        dimensionless: rotation strain poisson_number thermodynamic_efficiency power_factor refractive_index;
+        angular_measure: rotational_displacement;
+        phase_angle: phase_difference;
+        storage_capacity: equivalent_binary_storage_capacity;
+        voltage: electric_potential source_voltage;
+    }
+}

@@ -78,12 +78,13 @@ impl Package {
         fs::write(self.root.join(file), text).unwrap();
     }
 
-    fn cargo(&self, arguments: &[&str]) -> String {
+    /// What cargo prints: its output if it succeeds, and else its errors.
+    fn cargo(&self, arguments: &[&str]) -> Result<String, String> {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(arguments).arg("--offline").current_dir(&self.root).env("CARGO_TARGET_DIR", &self.target);
         let output = cargo.output().unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        String::from_utf8(output.stdout).unwrap()
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        if output.status.success() { Ok(text(output.stdout)) } else { Err(text(output.stderr)) }
     }
 }
 
@@ -96,8 +97,11 @@ fn editing_a_definition_file_triggers_a_rebuild() {
     let package = Package::new("edited", main);
     for length in ["70 cm", "80 cm"] {
         package.write("own.units", &format!("unit stride = {length}"));
-        assert_eq!(package.cargo(&["run"]), length);
+        assert_eq!(package.cargo(&["run"]).unwrap(), length);
     }
+    package.write("own.units", "# A slip of the pen.\nunit stride = 30 inhc");
+    let errors = package.cargo(&["run"]).unwrap_err();
+    assert!(errors.contains("own.units:2:18: unknown unit `inhc`"), "{errors}");
 }
 
 #[test]
@@ -105,7 +109,7 @@ fn comments_that_look_like_markup_reach_rustdoc_as_text() {
     let package =
         Package::new("documented", r#"units_si::define_system! { pub mod own; file "own.units" } fn main() {}"#);
     package.write("own.units", "dimension fun\n## <b>bold</b> *starred* [link](x) `code` &amp;\nunit joke = [fun]");
-    package.cargo(&["doc", "--no-deps"]);
+    package.cargo(&["doc", "--no-deps"]).unwrap();
     let page = fs::read_to_string(package.target.join("doc/documented/own/units/enum.joke.html")).unwrap();
     assert!(page.contains("&lt;b&gt;bold&lt;/b&gt; *starred* [link](x) `code` &amp;amp;"), "{page}");
 }

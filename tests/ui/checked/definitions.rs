@@ -17,5 +17,18 @@ define_system! { mod no_rust_name extends units_si; text "unit self = 2 m" } // 
 define_system! { mod silent_level extends units_si; text "level dBq = dB re 1 mW" } // refused
 define_system! { mod incoherent extends units_si; text "print km/h" } // refused
 define_system! { mod no_type extends units_si; text "quantity odd = length^(1/5)" } // refused
+define_system! { mod reserved_name extends units_si; text "dimension system\nunit one_ = [system]" } // refused
+define_system! { mod no_dimension extends units_si; text "unit stride = [lenght]" } // refused
+define_system! { mod unknown_quantity extends units_si; text "quantity girth: lenght" } // refused
+define_system! { mod unknown_origin extends units_si; text "origin camp = see_level + 5 m" } // refused
+define_system! { mod numeric_equation extends units_si; text "quantity half = 2 length" } // refused
+define_system! { mod two_characters extends units_si; text "quantity flow: speed; scalar; vector" } // refused
+define_system! { mod unit_without_kind extends units_si; text "quantity twist: energy; unit N m" } // refused
+define_system! { mod numeric_shorthand extends units_si; text "unit Wd = 2 W d; shorthand" } // refused
+define_system! { mod backward_range extends units_si; text "unit stride = 2 ft; prefixes mega..kilo" } // refused
+define_system! { mod shifted_constant extends units_si; text "constant warm = 300 + K" } // refused
+define_system! { mod scaled_formula extends units_si; text "unit knob = @user 2 mm" } // refused
+define_system! { mod two_preferences extends units_si; text "prefer cm\nprefer mm" } // refused
+define_system! { mod inexact_origin extends units_si; text "origin tilt = 1 deg\norigin more = tilt + 1 rad" } // refused
 
 fn main() {}
