@@ -47,9 +47,9 @@ const COUNT: usize = 120;
 fn the_cases_are_those_of_the_seeded_generator() {
     #[rustfmt::skip]
     const UNITS: &[&str] = &[
-        "m", "kg", "s", "K", "N", "J", "W", "Pa", "V", "Hz", "km", "mm", "mg", "ms", "kN", "mV/V", "ft", "h", "lb", "km/h",
-        "psi", "eV", "kWh", "rpm", "%", "L/(100 km)", "1000 kg", "0.3 m", "rad", "deg", "sr", "Bq", "mSv", "KiB", "bit/s",
-        "delta_degF", "c", "USD", "kUSD/t", "cent", "TEU", "kTEU/d", "1",
+        "m", "kg", "s", "K", "N", "J", "W", "Pa", "V", "Hz", "km", "mm", "mg", "ms", "kN", "mV/V", "ft", "h", "lb",
+        "km/h", "psi", "eV", "kWh", "rpm", "%", "L/(100 km)", "1000 kg", "0.3 m", "rad", "deg", "sr", "Bq", "mSv",
+        "KiB", "bit/s", "delta_degF", "c", "USD", "kUSD/t", "cent", "TEU", "kTEU/d", "1",
     ];
     const POWERS: &[(i32, i32)] =
         &[(1, 1), (1, 1), (-1, 1), (2, 1), (-2, 1), (1, 2), (-3, 2), (1, 3), (3, 4), (-5, 12)];

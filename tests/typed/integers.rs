@@ -9,9 +9,9 @@ use num_traits::{Signed, Zero};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
+use units_si::ConversionError;
 use units_si::prelude::*;
 use units_si::storage::Integer;
-use units_si::{ConversionError, PointUnit};
 
 use crate::support::{assert_prints, seeded};
 
@@ -168,7 +168,7 @@ fn intermediates_are_widened() {
 
 #[test]
 fn integer_temperatures_change_their_origin() {
-    let coldest: Point<PointUnit<unit!("mK"), units_si::Zero>, u32> = Point::from_zero(qty!(0, "mK"));
+    let coldest = Point::from_zero(qty!(0_u32, "mK"));
     assert_eq!(coldest.cast_to(unit!("degC"), Rounding::TowardZero), Ok(qty!(-273_i32, "degC")));
     assert_eq!(coldest.cast_to::<u32, _>(unit!("degC"), Rounding::TowardZero), Err(ConversionError::Negative));
     assert_prints(Point::from_zero(qty!(300_000_u32, "mK")).to(unit!("m°C")), "26850 m°C");

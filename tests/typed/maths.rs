@@ -43,8 +43,8 @@ fn trigonometry_takes_and_gives_angles() {
 
 #[test]
 fn the_hypotenuse_of_a_width_and_a_height_is_a_length() {
-    let diagonal: Quantity<unit!("m", spec::length)> =
-        qty!(3.0, "m", spec::width).hypot(qty!(400.0, "cm", spec::height));
+    type Diagonal = Quantity<unit!("m", spec::length)>;
+    let diagonal: Diagonal = qty!(3.0, "m", spec::width).hypot(qty!(400.0, "cm", spec::height));
     assert_prints(diagonal, "5 m");
 }
 

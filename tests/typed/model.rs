@@ -6,7 +6,10 @@ use units_si::prelude::*;
 
 use crate::support::{assert_close, seeded};
 
-define_system! { mod market in crate::model extends units_si; text "unit year360 = 360 d\nunit year250 = 250 d\nunit month30 = 30 d" }
+define_system! {
+    mod market in crate::model extends units_si;
+    text "unit year360 = 360 d\nunit year250 = 250 d\nunit month30 = 30 d"
+}
 
 macro_rules! scaled {
     ($text:literal) => {
@@ -146,7 +149,8 @@ fn quantities_keep_their_units_until_asked() {
 
 #[test]
 fn nanograms_times_kilometres_per_square_minute_is_a_force() {
-    let force: Quantity<unit!("ng km min-2")> = 123.0 * unit!("ng") * (7.55 * unit!("km/min2"));
+    type Tiny = Quantity<unit!("ng km min-2")>;
+    let force: Tiny = 123.0 * unit!("ng") * (7.55 * unit!("km/min2"));
     assert_eq!(format!("{force:.2}"), "928.65 ng km/min²");
     assert_close(force.value_in(unit!("N")), 6191.0 / 24e12, 1e-15);
     assert_eq!(force.unit().magnitude().to_ratio(), Some((1, 3_600_000_000_000)));

@@ -18,7 +18,8 @@ fn a_quantity_is_the_size_of_its_number() {
 fn the_macros_work_in_constants() {
     const KNOT: unit!("nmi/h") = unit!("nmi/h");
     const GRAVITY: Acceleration = qty!(9.80665, "m s-2");
-    static LIMITS: [Point<unit!("degC"), i8>; 2] = [qty!(-40, "degC"), qty!(85, "degC")];
+    type Celsius = Point<unit!("degC"), i8>;
+    static LIMITS: [Celsius; 2] = [qty!(-40, "degC"), qty!(85, "degC")];
     assert_eq!((1.0 * KNOT).value_in(unit!("m/h")), 1852.0);
     assert_prints(GRAVITY, "9.80665 m/s²");
     assert_prints(LIMITS[1] - LIMITS[0], "125 K");

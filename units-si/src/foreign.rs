@@ -32,7 +32,7 @@ pub trait QuantityLike: Sized {
     /// The value that a quantity in its own unit is, if there is one.
     fn from_own_unit(quantity: Quantity<Self::Unit, Self::Number>) -> Result<Self, ConversionError>;
 
-    /// The value that a quantity in any unit is. An integer has to convert exactly, and a float takes the nearest value.
+    /// The value that a quantity in any unit is. An integer has to convert exactly; a float takes the nearest value.
     fn from_quantity<U: DimensionOf<Quantity<Self::Unit>>, T: Primitive>(
         quantity: Quantity<U, T>,
     ) -> Result<Self, ConversionError> {

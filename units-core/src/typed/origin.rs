@@ -49,7 +49,13 @@ pub trait PointOriginFor<U>: Origin {}
 impl<U: StaticUnit> PointOriginFor<U> for Zero {}
 
 #[diagnostic::do_not_recommend]
-impl<O: DeclaredOrigin, U: HasDimension<O::Base>> PointOriginFor<U> for O where RelationOf<U::Spec, O::Spec>: IsImplicit {}
+impl<O, U> PointOriginFor<U> for O
+where
+    O: DeclaredOrigin,
+    U: HasDimension<O::Base>,
+    RelationOf<U::Spec, O::Spec>: IsImplicit,
+{
+}
 
 #[diagnostic::on_unimplemented(
     message = "origins differ: `{Self}` and `{Other}` are unrelated",

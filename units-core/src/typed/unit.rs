@@ -17,7 +17,7 @@ use crate::model::{Dimension, Magnitude, ScaledUnit};
 macro_rules! unit_type {
     ($(#[$attribute:meta])* $name:ident<$($parameter:ident $(= $default:ty)?),*>, $unused:ident) => {
         $(#[$attribute])*
-        #[expect(clippy::manual_non_exhaustive, reason = "the hidden variant is the value")]
+        #[allow(clippy::manual_non_exhaustive, reason = "the hidden variant is the value")]
         pub enum $name<$($parameter $(= $default)?),*> {
             #[doc(hidden)]
             $name,
@@ -80,7 +80,7 @@ unit_type! {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the unit of a `Quantity`",
     label = "not a linear unit",
-    note = "`degC` and the like give a `Point`, and `dBm` a `Level`; `Point::from_zero` and `Level::from_linear` lead there"
+    note = "`degC` gives a `Point` and `dBm` a `Level`; `Point::from_zero` and `Level::from_linear` lead there"
 )]
 pub trait StaticUnit: UnitAlgebra<With<<Self as UnitAlgebra>::Spec> = Self> {}
 

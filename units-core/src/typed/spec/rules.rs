@@ -155,7 +155,8 @@ impl<V: Factors, K: Kind> SpecAlgebra for Derived<V, K> {
     type Relation<B: Spec> = B::FromDerived<V, K>;
     type FromAny<L: Kind> = ByKind<L, Settled<K>>;
     type FromDeclared<N: DeclaredSpec> = DeclaredToDerived<N, V, K>;
-    // Two products mix freely, and the left one names their sum. Only so can `a * a + b * b` be checked for a generic unit.
+    // Two products mix freely, and the left one names their sum.
+    // Only so can `a * a + b * b` be checked for a generic unit.
     type FromDerived<Tags: Factors, L: Kind> =
         If<Is<L, K>, Implicit, If<Is<Settled<L>, Settled<K>>, Implicit, Unrelated>>;
     type Sum<B: Spec> = B::AfterDerived<V, K>;
