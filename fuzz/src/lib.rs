@@ -1,0 +1,47 @@
+//! What every fuzz target asserts of text that was read, and of text that was refused.
+
+use units_si::{DynQuantity, DynUnit, Error, Style, UnitSystem};
+
+const READABLE: [Style; 4] = [Style::Unicode, Style::Ascii, Style::Cf, Style::Names];
+const LONGEST_MESSAGE: usize = 16 * 1024;
+
+/// The unit prints in every style, and reads back from all but LaTeX.
+pub fn check_unit<S: UnitSystem>(unit: DynUnit<S>) {
+    for style in READABLE {
+        let printed = unit.display(style).to_string();
+        assert_eq!(unit.system().unit(&printed), Ok(unit), "{style:?} printed `{printed}`");
+    }
+    check_latex(&unit.display(Style::Latex).to_string());
+}
+
+/// The quantity reads back with the same number and the same unit, and converting it does not panic.
+pub fn check_quantity<S: UnitSystem>(quantity: DynQuantity<S>) {
+    let (value, unit) = quantity.into_parts();
+    for style in READABLE {
+        let printed = quantity.display(style).to_string();
+        let read = unit.system().quantity(&printed).unwrap_or_else(|error| panic!("`{printed}`: {error}"));
+        let (read_value, read_unit) = read.into_parts();
+        let is_same = read_value == value || (read_value.is_nan() && value.is_nan());
+        assert!(is_same && read_unit == unit, "{style:?} printed `{printed}`, which reads as `{read}`");
+    }
+    check_latex(&quantity.display(Style::Latex).with_best_prefix().to_string());
+    let _ = (quantity.to_base(), quantity.to_natural(), quantity.to_preferred(), quantity.checked_sub(quantity));
+}
+
+/// The message is one short line, and the range can slice the text.
+pub fn check_error(text: &str, error: &Error) {
+    check_message(&error.to_string());
+    assert!(error.range().is_some_and(|range| text.get(range).is_some()), "{error:?}");
+}
+
+/// The message is one short line.
+pub fn check_message(message: &str) {
+    assert!(message.len() < LONGEST_MESSAGE && !message.contains('\n'), "{message}");
+}
+
+fn check_latex(latex: &str) {
+    assert_eq!(latex.matches('{').count(), latex.matches('}').count(), "{latex}");
+    for special in ['%', '$', '#', '&', '_'] {
+        assert_eq!(latex.matches(special).count(), latex.matches(&format!("\\{special}")).count(), "{latex}");
+    }
+}
