@@ -65,8 +65,8 @@ pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Terms) -> Opti
         match bytes.get(end) {
             None => return Some(()),
             Some(b'/') => sign = -1,
-            Some(b' ') if sign == 1 && !starts_phrase => {}
-            Some(b'*' | b'.') if sign == 1 => {}
+            Some(b' ' | b'.') if sign == 1 && !starts_phrase => {}
+            Some(b'*') if sign == 1 => {}
             Some(_) => return None,
         }
         start = end + 1;
