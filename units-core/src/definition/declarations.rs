@@ -5,11 +5,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::error::{Fault, SourceLine};
-use crate::limits::{MAX_DIMENSIONS, MAX_PREFIXES, MAX_ROWS};
+use crate::limits::{MAX_CONVENTIONS, MAX_DIGITS, MAX_DIMENSIONS, MAX_FACTORING_STEPS, MAX_PREFIXES, MAX_ROWS};
 use crate::model::table::Table;
 use crate::model::table::layout::Section;
-use crate::syntax::quoted;
 use crate::syntax::statement::{Label, Line, OriginBody, Piece, Setting, Statement, UnitBody, parse_line};
+use crate::syntax::{quoted, scientific};
 
 /// What every statement has.
 pub(super) struct Context<'t> {
@@ -150,6 +150,7 @@ impl<'t> Declarations<'t> {
             preferences: Vec::new(),
         };
         let mut docs: Vec<&str> = Vec::new();
+        let mut steps = 0;
         for (line, source) in lines.iter().enumerate() {
             let whole = Piece { text: &source.text.text, line, offset: 0 };
             if source.number == 1 {
@@ -161,6 +162,11 @@ impl<'t> Declarations<'t> {
                 Line::Statement { statement, settings, text } => {
                     all.add(statement, Context { doc: docs.join(" "), text, line: source, settings })?;
                     all.check_counts(whole)?;
+                    steps += factoring_steps(text);
+                    if steps > MAX_FACTORING_STEPS {
+                        let cause = "the system has too many long numbers to factorise; give them fewer digits";
+                        return Err(Fault::at(whole, cause));
+                    }
                     docs.clear();
                 }
             }
@@ -205,20 +211,28 @@ impl<'t> Declarations<'t> {
 
     fn check_counts(&self, at: Piece<'_>) -> Result<(), Fault> {
         let inherited = |section: Section| self.parent.len(section);
+        let conventions = self.sequences.len() + self.forms.len() + self.preferences.len();
         let counts = [
             ("base dimensions", inherited(Section::Dimensions) + self.dimensions.len(), MAX_DIMENSIONS),
             ("prefixes", inherited(Section::Prefixes) + self.prefixes.len(), MAX_PREFIXES),
             ("units", self.unit_rows(), MAX_ROWS),
             ("quantities", inherited(Section::Quantities) + self.dimensions.len() + self.quantities.len(), MAX_ROWS),
             ("origins", inherited(Section::Origins) + self.origins.len(), MAX_ROWS),
+            ("`ambiguous` statements", inherited(Section::Refusals) + self.ambiguities.len(), MAX_ROWS),
+            ("`sequence`, `print` and `prefer` statements of its own", conventions, MAX_CONVENTIONS),
         ];
         match counts.iter().find(|(_, count, limit)| count > limit) {
-            Some((what, _, limit)) => {
-                Err(Fault::at(at, format!("a system has at most {limit} {what}, with those that it inherits")))
-            }
+            Some((what, _, limit)) => Err(Fault::at(at, format!("a system has at most {limit} {what}"))),
             None => Ok(()),
         }
     }
+}
+
+/// What the numbers of a statement could cost, which is their fourth roots.
+fn factoring_steps(statement: &str) -> u64 {
+    let numbers = statement.split(|c: char| !c.is_ascii_digit() && c != '.').filter(|number| number.len() > 4);
+    let digits = numbers.map(|number| scientific(number).0).filter(|digits| digits.len() <= MAX_DIGITS);
+    digits.filter_map(|digits| digits.parse::<u64>().ok()).map(|number| number.isqrt().isqrt()).sum()
 }
 
 fn options_of(statement: &Statement<'_>) -> &'static [&'static str] {

@@ -23,7 +23,7 @@ pub(crate) use naming::camel_case;
 #[cfg(feature = "fury")]
 pub(crate) use naming::is_identifier;
 
-use crate::limits::MAX_DEFINITION_BYTES;
+use crate::limits::{MAX_DEFINITION_BYTES, MAX_DEFINITION_LINES};
 use crate::model::table::layout::{Section, system};
 use crate::model::table::{Table, TableBuilder};
 use crate::syntax::Normalised;
@@ -114,12 +114,13 @@ pub fn compile(
     let mut lines = Vec::new();
     for (source, file) in sources.iter().enumerate() {
         let texts = file.text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'));
-        lines.extend(texts.zip(1..).map(|(text, number)| SourceLine {
-            source,
-            file: file.name,
-            number,
-            text: Normalised::new(text),
-        }));
+        for (text, number) in texts.zip(1..) {
+            if lines.len() == MAX_DEFINITION_LINES {
+                let message = format!("the definitions of a system have at most {MAX_DEFINITION_LINES} lines");
+                return Err(DefinitionError::new(file.name, number, 1, message));
+            }
+            lines.push(SourceLine { source, file: file.name, number, text: Normalised::new(text) });
+        }
     }
     build(parent.unwrap_or(Table::EMPTY), &lines, identity).map_err(|fault| fault.locate(&lines))
 }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use super::declarations::Declarations;
 use super::error::Fault;
-use crate::limits::MAX_SPELLING_BYTES;
+use crate::limits::{MAX_PREFIX_SPELLINGS, MAX_SPELLING_BYTES, MAX_SPELLINGS};
 use crate::model::table::layout::{Section, spelling};
 use crate::model::table::{Space, Spelling, Table, TableBuilder};
 use crate::syntax::statement::Piece;
@@ -27,11 +27,12 @@ struct Claim<'t> {
 pub(super) struct Spellings<'t> {
     parent: Table<'t>,
     claims: BTreeMap<(Space, String), Claim<'t>>,
+    prefixes: usize,
 }
 
 impl<'t> Spellings<'t> {
     pub(super) fn new(parent: Table<'t>) -> Self {
-        Self { parent, claims: BTreeMap::new() }
+        Self { parent, claims: BTreeMap::new(), prefixes: 0 }
     }
 
     /// Claims `text` for a row. A fault is reported `at` the piece that the text was made from.
@@ -45,6 +46,12 @@ impl<'t> Spellings<'t> {
     ) -> Result<(), Fault> {
         let fault = |cause: &str| Err(Fault::at(at, format!("{} {cause}", quoted(text))));
         let is_plural = flags & Spelling::PLURAL != 0;
+        self.prefixes += usize::from(space == Space::Prefix);
+        if self.claims.len() == MAX_SPELLINGS || self.prefixes > MAX_PREFIX_SPELLINGS {
+            return fault(&format!(
+                "is one too many: a system adds at most {MAX_SPELLINGS} spellings, {MAX_PREFIX_SPELLINGS} of prefixes"
+            ));
+        }
         if text.len() > MAX_SPELLING_BYTES {
             return fault(&format!("is longer than {MAX_SPELLING_BYTES} bytes"));
         }

@@ -117,6 +117,10 @@ pub(crate) const fn spell(placed: Placed<'_>, named: Named, notation: Notation, 
 
 const fn append_power(word: &mut Word, placed: Placed<'_>, mut notation: Notation) {
     let exponent = placed.term.exponent;
+    // After a number, `e-3` would look like its power of ten.
+    if matches!((notation, word.as_str().as_bytes()), (Notation::Cf, b"e" | b"E")) {
+        notation = Notation::Ascii;
+    }
     if matches!(notation, Notation::Cf) && exponent.is_whole() && exponent.numerator() >= 2 {
         // Bare digits must not run into those of a name, or form another name.
         let mut glued = Word::join(&[word.as_str()]);

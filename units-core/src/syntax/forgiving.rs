@@ -7,11 +7,11 @@ use alloc::vec::Vec;
 
 use super::{Error, ErrorKind, nearest, quoted};
 use crate::exact::Ratio;
-use crate::limits::MAX_SPELLING_BYTES;
+use crate::limits::MAX_WORD_BYTES;
 use crate::model::product::Terms;
 use crate::model::symbol::Notation;
 use crate::model::table::layout::{Section, refusal};
-use crate::model::table::{Role, Space, Spelling, Table};
+use crate::model::table::{Role, Space, Spelling, Table, UnitEntry};
 use crate::model::term::{Named, Term};
 
 /// A word's unit, and the factor that was written against its front, as in `Wm-2`.
@@ -19,11 +19,13 @@ use crate::model::term::{Named, Term};
 pub(super) struct Meaning {
     pub(super) front: Option<Term>,
     pub(super) named: Named,
+    /// Where the front ends, unless the two are a name together, as `Nm` is.
+    pub(super) seam: Option<usize>,
 }
 
 impl From<Named> for Meaning {
     fn from(named: Named) -> Self {
-        Self { front: None, named }
+        Self { front: None, named, seam: None }
     }
 }
 
@@ -37,7 +39,7 @@ enum Reading {
 /// Reads a word that [`Table::resolve`] does not know. `has_power` tells `kgs` from `kgs-1`.
 pub(super) fn read_word(table: Table<'_>, word: &str, has_power: bool) -> Result<Meaning, Error> {
     let mut readings = Vec::new();
-    if word.len() <= 2 * MAX_SPELLING_BYTES {
+    if word.len() <= MAX_WORD_BYTES {
         readings = readings_of(table, word, has_power);
     }
     let mut distinct: Vec<Reading> = Vec::new();
@@ -53,8 +55,41 @@ pub(super) fn read_word(table: Table<'_>, word: &str, has_power: bool) -> Result
     }
 }
 
+/// Reads a word that means `named`, in text where capitals say nothing: the `H` of `KM/H` is no henry.
+pub(super) fn read_among_capitals(
+    table: Table<'_>,
+    word: &str,
+    named: Named,
+    is_below: bool,
+) -> Result<Meaning, Error> {
+    let lower = table.resolve(&word.to_ascii_lowercase()).map(|found| found.0);
+    let Some(lower) = lower.filter(|lower| *lower != named && !table.unit(lower.unit).is_constant()) else {
+        return Ok(named.into());
+    };
+    if is_below && lower.prefix.is_none() && is_basic(table, lower) {
+        return Ok(lower.into());
+    }
+    Err(ambiguous(table, word, &[Reading::Unit(lower.into()), Reading::Unit(named.into())]))
+}
+
+/// A base unit with any prefix, or a unit such as the hour, which has one dimension and no prefixes.
+fn is_basic(table: Table<'_>, named: Named) -> bool {
+    let unit = table.unit(named.unit);
+    table.unit(unit.partner().unwrap_or(named.unit)).has(UnitEntry::BASE)
+        || unit.has(UnitEntry::BASE)
+        || (unit.dimension().as_base().is_some() && unit.prefixes().next().is_none())
+}
+
+/// Nobody who types `FT` means femtotesla.
+fn is_everyday(table: Table<'_>, prefix: u8) -> bool {
+    (1e-12..=1e12).contains(&table.prefix(prefix).to_f64())
+}
+
 /// Reads words that were joined by `_`. Such a name is never split.
 pub(super) fn read_phrase(table: Table<'_>, phrase: &str) -> Option<Result<Named, Error>> {
+    if phrase.len() > MAX_WORD_BYTES {
+        return None;
+    }
     if let Some((named, _)) = table.resolve(phrase) {
         return Some(Ok(named));
     }
@@ -71,18 +106,38 @@ pub(super) fn read_phrase(table: Table<'_>, phrase: &str) -> Option<Result<Named
 }
 
 fn readings_of(table: Table<'_>, word: &str, has_power: bool) -> Vec<Reading> {
-    if let Some(whole) = table.find(Space::Unit, word) {
-        return vec![of_whole(whole)];
+    let (exact, joined) = (informal(table, word), juxtaposed(table, word, has_power));
+    // `K` for kilo is so common that `Km` is no kelvin metre.
+    let is_prefix = |head: &str| table.find(Space::Prefix, head).is_some_and(|prefix| prefix.has(Spelling::INFORMAL));
+    if let ([Reading::Unit(_)], [Reading::Unit(pair)]) = (&exact[..], &joined[..])
+        && !pair.seam.is_some_and(|seam| is_prefix(&word[..seam]))
+        && (has_power || agree(table, exact[0], joined[0]))
+    {
+        // In `Nm-2` and `gm-3` the power belongs to the last symbol alone.
+        return vec![Reading::Unit(Meaning { seam: pair.seam.filter(|_| has_power), ..*pair })];
+    }
+    if table.find(Space::Unit, word).is_some() {
+        return exact;
+    }
+    // The `k` of `4.7k` is no kelvin.
+    if table.find(Space::Prefix, word).is_some() {
+        return Vec::new();
     }
     let mut readings = misspelt(table, word);
-    // `K` for kilo is so common that `Km` is no kelvin metre.
-    if !informal(table, word).is_empty() {
+    if !exact.is_empty() {
+        // `kgm` is an old kilogram, and a kilogram metre.
+        if !word.contains(char::is_uppercase) {
+            readings.extend(juxtaposed(table, word, true));
+        }
         return readings;
     }
     let plural = word.strip_suffix(['s', 'S']).map(|singular| plural_of(table, singular)).unwrap_or_default();
-    let joined = juxtaposed(table, word, has_power);
     if readings.is_empty() && !plural.is_empty() && (!has_power || joined.is_empty()) {
         return plural;
+    }
+    // The capital inside `mAs` is deliberate.
+    if !joined.is_empty() && word.starts_with(char::is_lowercase) && word.contains(char::is_uppercase) {
+        return joined;
     }
     // Capitals throughout, or at the front of a long word, say nothing about where a symbol starts.
     if readings.is_empty() || (!is_shouted(word) && word.len() <= 3) {
@@ -91,8 +146,8 @@ fn readings_of(table: Table<'_>, word: &str, has_power: bool) -> Vec<Reading> {
     readings
 }
 
-fn is_shouted(word: &str) -> bool {
-    !word.bytes().any(|byte| byte.is_ascii_lowercase())
+pub(super) fn is_shouted(text: &str) -> bool {
+    !text.bytes().any(|byte| byte.is_ascii_lowercase())
 }
 
 fn of_whole(spelling: Spelling<'_>) -> Reading {
@@ -131,17 +186,22 @@ fn informal(table: Table<'_>, word: &str) -> Vec<Reading> {
 fn any_case(table: Table<'_>, word: &str) -> Vec<Reading> {
     let mut readings: Vec<Reading> = table.find_any_case(Space::Unit, word).map(of_whole).collect();
     let is_long_name = word.len() > 3 && !readings.is_empty();
-    // In `Mhz` the capital is deliberate. In `mhz` and `MHZ` the case says nothing.
-    let is_mixed = !is_shouted(word) && word.bytes().any(|byte| byte.is_ascii_uppercase());
+    // In `Mhz` and `mBar` the case of the prefix is deliberate. In `mhz` and `MHZ` it says nothing.
+    let is_lower = !word.bytes().any(|byte| byte.is_ascii_uppercase());
+    let is_mixed = !is_shouted(word) && !is_lower;
     for (head, tail) in splits(word).filter(|_| !is_long_name) {
-        let as_typed = table.find(Space::Prefix, head).filter(|_| is_mixed).map(Spelling::target);
+        let as_typed = table.find(Space::Prefix, head).map(Spelling::target);
+        // Nobody who types `gs` means gigaseconds.
+        if is_lower && word.len() == 2 && as_typed.is_none() {
+            continue;
+        }
+        // The `bps` of `mbps` needs no mending, so it is not `Bps`.
+        let is_right = is_lower && tail.len() > 2 && table.find(Space::Unit, tail).is_some();
         for prefix in table.find_any_case(Space::Prefix, head) {
-            // Nobody who types `FT` means femtotesla.
-            let is_likely =
-                prefix.has(Spelling::NAME) || (1e-12..=1e12).contains(&table.prefix(prefix.target() as u8).to_f64());
-            let is_overruled = as_typed.is_some_and(|typed| typed != prefix.target() && head == "M");
+            let is_likely = prefix.has(Spelling::NAME) || is_everyday(table, prefix.target() as u8);
+            let is_overruled = is_mixed && matches!(head, "M" | "m") && as_typed != Some(prefix.target());
             if is_likely && !is_overruled {
-                let units = table.find_any_case(Space::Unit, tail);
+                let units = table.find_any_case(Space::Unit, tail).filter(|unit| !is_right || unit.text() == tail);
                 readings.extend(units.filter_map(|unit| with_prefix(table, prefix, unit)));
             }
         }
@@ -160,6 +220,7 @@ fn plural_of(table: Table<'_>, singular: &str) -> Vec<Reading> {
         _ if singular.chars().count() < 2 || !is_abbreviation => Vec::new(),
         (Some(named), _) => vec![Reading::Unit(named.into())],
         (None, Some(whole)) => vec![of_whole(whole)],
+        (None, None) if singular == lower && singular.len() == 2 => Vec::new(),
         (None, None) => misspelt(table, singular),
     }
 }
@@ -170,7 +231,8 @@ fn juxtaposed(table: Table<'_>, word: &str, has_power: bool) -> Vec<Reading> {
         let named = table.resolve(text)?.0;
         let unit = table.unit(named.unit);
         let is_short = text.ends_with(unit.symbol()) && unit.symbol().chars().count() <= 3;
-        (is_short && unit.role() == Role::Linear && !unit.is_constant() && !unit.dimension().is_none()).then_some(named)
+        let is_plain = unit.role() == Role::Linear && !unit.is_constant() && !unit.dimension().is_none();
+        (is_short && is_plain && named.prefix.is_none_or(|prefix| is_everyday(table, prefix))).then_some(named)
     };
     let reading = |(head, tail): (&str, &str)| {
         let (letters, exponent) = match head.strip_suffix(['2', '3', '4']) {
@@ -178,12 +240,16 @@ fn juxtaposed(table: Table<'_>, word: &str, has_power: bool) -> Vec<Reading> {
             None => (head, 1),
         };
         let (front, named) = (symbol(letters)?, symbol(tail)?);
-        let is_second_prefix =
-            table.find(Space::Prefix, head).is_some() && (named.prefix.is_some() || table.split(tail).is_some());
-        let is_marked = has_power || exponent != 1 || !head.bytes().all(|byte| byte.is_ascii_lowercase());
+        // `Min` has no molar in it, and `kmm` has two prefixes.
+        let is_prefix = table.find(Space::Prefix, head).is_some()
+            && (!table.unit(front.unit).has(UnitEntry::BASE) || named.prefix.is_some() || table.split(tail).is_some());
+        // Without a power, it takes a capital and a familiar ending to tell a product from a misspelt word.
+        let is_marked = has_power
+            || exponent != 1
+            || (!word.bytes().all(|byte| byte.is_ascii_lowercase()) && is_basic(table, named));
         let differ = table.unit(front.unit).dimension() != table.unit(named.unit).dimension();
-        let front = Some(Term::new(front, Ratio::whole(exponent)));
-        (is_marked && differ && !is_second_prefix).then_some(Reading::Unit(Meaning { front, named }))
+        let (front, seam) = (Some(Term::new(front, Ratio::whole(exponent))), Some(head.len()));
+        (is_marked && differ && !is_prefix).then_some(Reading::Unit(Meaning { front, named, seam }))
     };
     splits(word).filter_map(reading).collect()
 }
@@ -202,15 +268,11 @@ fn agree(table: Table<'_>, a: Reading, b: Reading) -> bool {
 }
 
 fn unknown(table: Table<'_>, word: &str) -> Error {
-    let prefixed = |(head, tail)| {
-        table
-            .find(Space::Prefix, head)
-            .and(table.resolve(tail))
-            .filter(|_| word.len() <= 2 * MAX_SPELLING_BYTES)
-            .map(|found| (head, tail, found.0))
-    };
+    let prefixed =
+        |(head, tail)| table.find(Space::Prefix, head).and_then(|_| Some((head, tail, table.resolve(tail)?.0)));
     let near = nearest(table, Space::Unit, word);
-    let cause = match splits(word).take(MAX_SPELLING_BYTES).find_map(prefixed) {
+    let cause = match splits(word).filter(|_| word.len() <= MAX_WORD_BYTES).find_map(prefixed) {
+        _ if table.find(Space::Prefix, word).is_some() => " (a prefix needs a unit)".into(),
         Some((_, tail, named)) if named.prefix.is_some() || table.split(tail).is_some() => {
             " (a unit takes one prefix at most)".into()
         }

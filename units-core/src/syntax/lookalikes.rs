@@ -7,105 +7,14 @@ use alloc::string::String;
 
 use super::Error;
 
-/// The squared signs of CJK fonts, from U+3380 on. An empty entry has no single unit as its reading.
-const SQUARED: [&str; 96] = [
-    "pA",
-    "nA",
-    "µA",
-    "mA",
-    "kA",
-    "KB",
-    "MB",
-    "GB",
-    "cal",
-    "kcal",
-    "pF",
-    "nF",
-    "µF",
-    "µg",
-    "mg",
-    "kg", //
-    "Hz",
-    "kHz",
-    "MHz",
-    "GHz",
-    "THz",
-    "µl",
-    "ml",
-    "dl",
-    "kl",
-    "fm",
-    "nm",
-    "µm",
-    "mm",
-    "cm",
-    "km",
-    "mm²", //
-    "cm²",
-    "m²",
-    "km²",
-    "mm³",
-    "cm³",
-    "m³",
-    "km³",
-    "(m/s)",
-    "(m/s²)",
-    "Pa",
-    "kPa",
-    "MPa",
-    "GPa",
-    "rad",
-    "(rad/s)",
-    "(rad/s²)", //
-    "ps",
-    "ns",
-    "µs",
-    "ms",
-    "pV",
-    "nV",
-    "µV",
-    "mV",
-    "kV",
-    "MV",
-    "pW",
-    "nW",
-    "µW",
-    "mW",
-    "kW",
-    "MW", //
-    "kΩ",
-    "MΩ",
-    "",
-    "Bq",
-    "cc",
-    "cd",
-    "(C/kg)",
-    "",
-    "dB",
-    "Gy",
-    "ha",
-    "HP",
-    "in",
-    "",
-    "KM",
-    "kt", //
-    "lm",
-    "",
-    "",
-    "lx",
-    "mb",
-    "mil",
-    "mol",
-    "PH",
-    "",
-    "PPM",
-    "",
-    "sr",
-    "Sv",
-    "Wb",
-    "(V/m)",
-    "(A/m)",
-];
+/// The squared signs of CJK fonts, from U+3380 on. A `-` has no single unit as its reading.
+const SQUARED: &str = "\
+    pA nA µA mA kA KB MB GB cal kcal pF nF µF µg mg kg \
+    Hz kHz MHz GHz THz µl ml dl kl fm nm µm mm cm km mm² \
+    cm² m² km² mm³ cm³ m³ km³ (m/s) (m/s²) Pa kPa MPa GPa rad (rad/s) (rad/s²) \
+    ps ns µs ms pV nV µV mV kV MV pW nW µW mW kW MW \
+    kΩ MΩ - Bq cc cd (C/kg) - dB Gy ha HP in - KM kt \
+    lm - - lx mb mil mol PH - PPM - sr Sv Wb (V/m) (A/m)";
 
 const ASCII: &str = "!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
 
@@ -140,7 +49,7 @@ fn replacement(rest: &str) -> Option<(&'static str, usize)> {
         '\u{2b9}' => "′",
         '\u{2ba}' => "″",
         '\u{3371}' => "hPa",
-        '\u{3380}'..='\u{33df}' => Some(SQUARED[character as usize - 0x3380]).filter(|sign| !sign.is_empty())?,
+        '\u{3380}'..='\u{33df}' => SQUARED.split(' ').nth(character as usize - 0x3380).filter(|&sign| sign != "-")?,
         '\u{ff01}'..='\u{ff5e}' => &ASCII[character as usize - 0xff01..][..1],
         _ => return None,
     };

@@ -1,20 +1,18 @@
-//! Reads a number with its unit, a run such as `5 ft 11 in`, or a sum.
+//! Reads a number with its unit.
 
 use alloc::borrow::Cow;
 use alloc::format;
-use alloc::string::{String, ToString};
-use alloc::vec::Vec;
-use core::ops::Range;
+use alloc::string::ToString;
+use alloc::vec;
 
 use super::amount::read_amount;
-use super::parser::{Pair, Rule, check_brackets, check_length, parse, range, syntax};
+use super::parser::{Rule, check_brackets, check_length, parse, range, syntax};
+use super::parts::{is_run, parts_of_run, read_run, read_sum};
 use super::scanner::scan_quantity;
-use super::unit::read_normalised;
-use super::{Error, ErrorKind, Mode, Normalised, quoted};
-use crate::model::product::{Excess, Terms};
+use super::unit::unit_at;
+use super::{Error, ErrorKind, Normalised, quoted};
+use crate::model::product::Terms;
 use crate::model::table::Table;
-use crate::model::table::layout::{Section, sequence};
-use crate::model::term::Named;
 
 /// A quantity as it was written.
 pub(crate) struct Written<'t> {
@@ -28,12 +26,24 @@ pub(crate) struct Written<'t> {
 pub(crate) fn read_quantity<'t>(table: Table<'_>, text: &'t str) -> Result<Written<'t>, Error> {
     let mut terms = Terms::ONE;
     match scan_quantity(table, text, &mut terms) {
-        Some((value, number)) => Ok(Written { value, number: number.into(), terms }),
-        None => read_with_grammar(table, text),
+        Some((value, number)) if !may_hold_number(&text.as_bytes()[number.len()..]) => {
+            Ok(Written { value, number: number.into(), terms })
+        }
+        _ => read_with_grammar(table, text),
     }
 }
 
-pub(super) fn read_with_grammar(table: Table<'_>, text: &str) -> Result<Written<'static>, Error> {
+/// Whether digits that the scanner took for a power could be more of the number: `5ft11 in` and `1.5 e3 m`.
+#[inline]
+fn may_hold_number(unit: &[u8]) -> bool {
+    match unit {
+        [b' ', b'e' | b'E', b'-' | b'0'..=b'9', ..] => true,
+        [b' ', ..] => false,
+        _ => unit.iter().find(|byte| !byte.is_ascii_alphabetic()).is_some_and(u8::is_ascii_digit),
+    }
+}
+
+fn read_with_grammar(table: Table<'_>, text: &str) -> Result<Written<'static>, Error> {
     check_length(text)?;
     let normalised = Normalised::new(text);
     read_any_form(table, &normalised.text).map_err(|error| normalised.locate(error))
@@ -41,16 +51,23 @@ pub(super) fn read_with_grammar(table: Table<'_>, text: &str) -> Result<Written<
 
 fn read_any_form(table: Table<'_>, text: &str) -> Result<Written<'static>, Error> {
     check_brackets(text)?;
-    if let Ok(sum) = parse(Rule::sum_text, text) {
-        return read_sum(table, text, sum);
+    if let Some((at, sign)) = ["±", "+-", "+/-"].iter().find_map(|sign| text.find(sign).zip(Some(sign))) {
+        let message = format!("{} has an uncertainty, which a quantity does not carry", quoted(text));
+        return Err(syntax(message, at..at + sign.len()));
     }
-    let Ok(run) = parse(Rule::run_text, text) else { return read_single(table, text) };
-    // `5 cmH2O` looks like a run too.
+    let total = |(value, terms): (f64, Terms)| Written { value, number: value.to_string().into(), terms };
+    if let Ok(sum) = parse(Rule::sum_text, text) {
+        return read_sum(table, text, sum).map(total);
+    }
+    let Some(run) = parse(Rule::run_text, text).ok().filter(|run| is_run(text, run)) else {
+        return read_single(table, text);
+    };
+    // `5cmH2O` looks like a run too.
     match parts_of_run(table, text, run) {
         Ok(parts) if parts.iter().all(|part| part.terms.dimension(table) == parts[0].terms.dimension(table)) => {
-            read_run(table, text, &parts)
+            read_run(table, text, &parts).map(total)
         }
-        Ok(parts) => read_single(table, text).or_else(|_| read_run(table, text, &parts)),
+        Ok(parts) => read_single(table, text).or_else(|_| read_run(table, text, &parts).map(total)),
         Err(error) => read_single(table, text).map_err(|_| error),
     }
 }
@@ -61,8 +78,12 @@ fn read_single(table: Table<'_>, text: &str) -> Result<Written<'static>, Error> 
         text => syntax(format!("expected a number at the start of {}", quoted(text)), 0..text.len()),
     };
     let parsed = parse(Rule::amount_text, text).map_err(missing)?;
-    let rest = text[range(&parsed).end..].trim_start();
+    let end = range(&parsed).end;
+    // A hyphen joins the words of `a 10-foot pole`.
+    let rest = text[end..].strip_prefix('-').filter(|rest| rest.starts_with(char::is_alphabetic));
+    let rest = rest.unwrap_or(text[end..].trim_start_matches(' '));
     let (value, number) = read_amount(parsed.into_inner().next().expect("the text starts with an amount"))?;
+    check_digits(table, text, end)?;
     let unit = rest.strip_prefix(['*', '×', '·']).unwrap_or(rest);
     let is_reciprocal = unit.strip_prefix('1').is_some_and(|rest| rest.trim_start().starts_with('/'));
     if unit.len() == rest.len() && !is_reciprocal && unit.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
@@ -76,105 +97,39 @@ fn read_single(table: Table<'_>, text: &str) -> Result<Written<'static>, Error> 
     Ok(Written { value, number: number.into(), terms })
 }
 
-fn unit_at(table: Table<'_>, text: &str, at: Range<usize>) -> Result<Terms, Error> {
-    let shift = |error: Error| error.at(0..at.len()).map_range(|offset| offset + at.start);
-    read_normalised(table, &text[at.clone()], Mode::Forgiving).map(|read| read.0).map_err(shift)
-}
-
-struct Part {
-    value: f64,
-    terms: Terms,
-    range: Range<usize>,
-}
-
-/// The value of a part's amount, and the range of its unit.
-fn split_part(part: Pair<'_>) -> Result<(f64, Range<usize>), Error> {
-    let mut inner = part.into_inner();
-    let (Some(amount), Some(unit)) = (inner.next(), inner.next()) else {
-        unreachable!("a part is an amount and a unit")
-    };
-    Ok((read_amount(amount)?.0, range(&unit)))
-}
-
-fn read_sum(table: Table<'_>, text: &str, sum: Pair<'_>) -> Result<Written<'static>, Error> {
-    let (mut parts, mut sign) = (Vec::new(), 1.0);
-    for pair in sum.into_inner() {
-        match pair.as_rule() {
-            Rule::plus => sign = 1.0,
-            Rule::minus => sign = -1.0,
-            Rule::summand => {
-                let (value, unit) = split_part(pair)?;
-                parts.push(Part { value: sign * value, terms: unit_at(table, text, unit.clone())?, range: unit });
-            }
-            _ => {}
-        }
+/// Refuses a unit whose digits might belong to the number, which ends at `end`.
+fn check_digits(table: Table<'_>, text: &str, end: usize) -> Result<(), Error> {
+    fn leading_digits(text: &str) -> (&str, &str) {
+        text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
     }
-    let factors = factors_to(table, text, &parts, &parts[0])?;
-    total(parts.iter().zip(factors).map(|(part, factor)| part.value * factor), parts[0].terms)
-}
-
-fn parts_of_run(table: Table<'_>, text: &str, run: Pair<'_>) -> Result<Vec<Part>, Error> {
-    let parts = run.into_inner().filter(|pair| pair.as_rule() == Rule::part).map(split_part);
-    let parts: Vec<(f64, Range<usize>)> = parts.collect::<Result<_, _>>()?;
-    let signs: Vec<&str> = parts.iter().map(|part| &text[part.1.clone()]).collect();
-    let declared = sequence_of(table, &signs);
-    let read = |(index, (value, range)): (usize, (f64, Range<usize>))| {
-        let terms = declared
-            .as_ref()
-            .map_or_else(|| unit_at(table, text, range.clone()), |units| Ok(Terms::single(units[index])))?;
-        Ok(Part { value, terms, range })
+    let (number, rest) = (text[..end].trim(), text[end..].trim());
+    let is_glued = !text[end..].starts_with(' ');
+    let letters = rest.trim_end_matches(|c: char| c.is_ascii_digit());
+    let (doubt, readings) = if let Some((digits, after)) = rest.strip_prefix('(').map(leading_digits)
+        && let Some(unit) = after.strip_prefix(')').filter(|unit| !digits.is_empty() && (is_glued || !unit.is_empty()))
+    {
+        ("an uncertainty or a factor", vec![format!("{number}{unit}"), format!("{number} * {digits}{unit}")])
+    } else if let Some((digits, unit)) = rest.strip_prefix('×').map(|rest| leading_digits(rest.trim_start()))
+        && matches!(digits.as_bytes(), [b'1', b'0', b'1'..=b'9'] | [b'1', b'0', b'1'..=b'9', _])
+        && !unit.starts_with(['.', ','])
+    {
+        let (power, factor) = (format!("{number}e{}{unit}", &digits[2..]), format!("{number} * {digits}{unit}"));
+        ("a power of ten that lost its superscript, or a factor", vec![power, factor])
+    } else if let Some(power) =
+        rest.strip_prefix('e').filter(|power| !leading_digits(power.trim_start_matches('-')).0.is_empty())
+    {
+        ("a power of ten or of the unit `e`", vec![format!("{number}{rest}"), format!("{number} e^{power}")])
+    } else if is_glued
+        && !letters.is_empty()
+        && letters.bytes().all(|byte| byte.is_ascii_alphabetic())
+        && !matches!(&rest[letters.len()..], "" | "2" | "3")
+        && table.resolve(letters).is_some()
+        && !table.knows(rest)
+    {
+        ("a power, or a second part without its unit", vec![format!("{number} {letters}^{}", &rest[letters.len()..])])
+    } else {
+        return Ok(());
     };
-    parts.into_iter().enumerate().map(read).collect()
-}
-
-/// The units that a `sequence` statement gives to these signs. The first sign has to be the first of the sequence.
-fn sequence_of(table: Table<'_>, signs: &[&str]) -> Option<Vec<Named>> {
-    let rows = || (0..table.len(Section::Sequences)).map(|index| table.row(Section::Sequences, index));
-    rows().filter(|row| row.get(sequence::PLACE) == 0 && row.text(sequence::SIGN) == signs[0]).find_map(|first| {
-        let same = |sign: &&str| {
-            rows().find(|row| {
-                row.get(sequence::NUMBER) == first.get(sequence::NUMBER) && row.text(sequence::SIGN) == *sign
-            })
-        };
-        signs.iter().map(|sign| Some(Named::bare(same(sign)?.get(sequence::UNIT) as u16))).collect()
-    })
-}
-
-/// A run is counted in its last unit, where whole numbers stay whole. Its sign belongs to all of it.
-fn read_run(table: Table<'_>, text: &str, parts: &[Part]) -> Result<Written<'static>, Error> {
-    let last = &parts[parts.len() - 1];
-    let factors = factors_to(table, text, parts, last)?;
-    if !factors.is_sorted_by(|a, b| a > b) {
-        let message = format!("the parts of {} do not go from the largest unit to the smallest", quoted(text));
-        return Err(syntax(message, 0..text.len()));
-    }
-    total(parts.iter().zip(factors).map(|(part, factor)| part.value.copysign(parts[0].value) * factor), last.terms)
-}
-
-fn factors_to(table: Table<'_>, text: &str, parts: &[Part], target: &Part) -> Result<Vec<f64>, Error> {
-    let name = |part: &Part| quoted(&text[part.range.clone()]);
-    let factor = |part: &Part| {
-        if part.terms.as_nonlinear(table).is_some() {
-            return Err(Error::new(
-                ErrorKind::NotLinear,
-                format!("a reading in {} cannot be part of a sum", name(part)),
-            ));
-        }
-        if part.terms.dimension(table)? != target.terms.dimension(table)? {
-            let message = format!("cannot add {} and {}: their dimensions differ", name(part), name(target));
-            return Err(Error::new(ErrorKind::DimensionMismatch, message));
-        }
-        let factor = part.terms.magnitude(table)?.checked_div(&target.terms.magnitude(table)?);
-        Ok(factor.and_then(|factor| factor.to_f64()).ok_or(Excess::Magnitude)?)
-    };
-    parts.iter().map(|part| factor(part).map_err(|error: Error| error.at(part.range.clone()))).collect()
-}
-
-fn total(values: impl Iterator<Item = f64>, terms: Terms) -> Result<Written<'static>, Error> {
-    let value: f64 = values.sum();
-    if !value.is_finite() {
-        return Err(Error::new(ErrorKind::OutOfRange, "the sum of the parts is out of range for an f64"));
-    }
-    let number: String = value.to_string();
-    Ok(Written { value, number: number.into(), terms })
+    let message = format!("the second number in {} may be {doubt}", quoted(text));
+    Err(Error::new(ErrorKind::Ambiguous, message).at(0..text.len()).offering("; write ", readings, ""))
 }

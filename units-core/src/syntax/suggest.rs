@@ -4,14 +4,14 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::limits::MAX_SPELLING_BYTES;
+use crate::limits::MAX_WORD_BYTES;
 use crate::model::table::{Space, Spelling, Table};
 
 const MOST: usize = 3;
 
 /// The few spellings that are nearest to `word`, if any is near.
 pub(crate) fn nearest(table: Table<'_>, space: Space, word: &str) -> Vec<String> {
-    if word.len() > 2 * MAX_SPELLING_BYTES {
+    if word.len() > MAX_WORD_BYTES {
         return Vec::new();
     }
     let mut found: Vec<Candidate> = near(table, space, word, |_| true).collect();
