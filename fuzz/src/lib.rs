@@ -1,6 +1,7 @@
 //! What every fuzz target asserts of text that was read, and of text that was refused.
 
-use units_si::{DynQuantity, DynUnit, Error, Style, UnitSystem};
+use units_si::generic::{DynQuantity, DynUnit};
+use units_si::{Error, Style, UnitSystem};
 
 const READABLE: [Style; 4] = [Style::Unicode, Style::Ascii, Style::Cf, Style::Names];
 const LONGEST_MESSAGE: usize = 16 * 1024;

@@ -60,6 +60,20 @@ pub use {
     syntax::{Error, ErrorKind, decode_text},
 };
 
+/// The run-time types with their system as a parameter, where the names beside a system's `unit!` have it filled in.
+///
+/// ```
+/// use units_si::{Registry, generic};
+///
+/// fn span(registry: &Registry) -> Option<generic::DynQuantity<&Registry>> {
+///     registry.quantity("364.4 smoots").ok()
+/// }
+/// ```
+#[cfg(any(feature = "std", feature = "alloc"))]
+pub mod generic {
+    pub use crate::dynamic::{CompactQuantity, DynQuantity, DynUnit};
+}
+
 /// What a quantity can hold, and how to make it hold a type of your own.
 pub mod storage {
     pub use crate::typed::storage::{

@@ -1,0 +1,17 @@
+//! Units and quantities at run time: text in and out, registries, the catalogue and the `convert` example.
+
+mod catalogue;
+mod compact;
+mod console;
+mod definition_errors;
+mod dynamic;
+mod findings;
+mod into_typed;
+mod limits;
+mod printing;
+mod reading;
+mod refusals;
+mod registry;
+mod round_trip;
+mod scanner;
+mod support;

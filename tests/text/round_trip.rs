@@ -1,0 +1,63 @@
+//! Whatever is printed parses back.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use units_si::model::Ratio;
+use units_si::{DynUnit, Style, TABLE};
+
+use crate::support::{assert_none_fails, check_property, quantity_round_trip_failure, round_trip_failure, unit};
+
+fn every_name() -> Vec<String> {
+    let with_prefixes = |entry: units_si::model::UnitEntry<'static>| {
+        [""].into_iter().chain(entry.prefix_names()).map(move |prefix| format!("{prefix}{}", entry.name()))
+    };
+    TABLE.units().flat_map(with_prefixes).collect()
+}
+
+#[test]
+fn every_unit_with_every_prefix_reads_back() {
+    assert_none_fails(every_name(), |name| {
+        let unit = unit(&name);
+        let is_ascii = unit.display(Style::Ascii).to_string().is_ascii();
+        round_trip_failure(unit).or((!is_ascii).then(|| format!("{name} is not ASCII")))
+    });
+}
+
+#[test]
+fn every_unit_reads_back_after_a_number_and_with_a_power() {
+    assert_none_fails(TABLE.units(), |entry| {
+        let unit = unit(entry.name());
+        let raised = [2, -1].into_iter().filter_map(|power| unit.checked_pow(power).ok());
+        raised.chain([unit]).find_map(|unit| quantity_round_trip_failure(2.5 * unit))
+    });
+}
+
+#[test]
+fn neighbours_that_could_form_a_name_or_a_run_read_back() {
+    let units =
+        ["deg", "C", "N", "S", "K", "in", "ft", "mm", "hg", "fL", "oz", "e", "h", "min", "%", "g", "delta_degF"];
+    let pairs = units.iter().flat_map(|a| units.iter().flat_map(move |b| [1, 2, -1].map(|power| (a, power, b))));
+    assert_none_fails(pairs, |(a, power, b)| {
+        quantity_round_trip_failure(3.0 * (unit(a).checked_pow(power).unwrap() * unit(b)))
+    });
+}
+
+fn products() -> impl Strategy<Value = DynUnit> {
+    let number = (1_u64..100_000, -25..25).prop_map(|(digits, tens)| format!("{digits}e{tens}"));
+    let bare = TABLE.units().map(|entry| entry.name().to_owned()).collect::<Vec<String>>();
+    let base = prop_oneof![3 => select(every_name()), 3 => select(bare), 1 => number];
+    let power = (-4..=4, select(vec![1, 1, 1, 2, 3])).prop_map(|(above, below)| Ratio::new(above, below));
+    prop::collection::vec((base, power), 0..6).prop_map(|factors| {
+        let linear = factors.iter().filter_map(|(base, power)| unit(base).checked_pow(*power).ok());
+        linear.fold(unit("1"), |product, factor| product * factor)
+    })
+}
+
+#[test]
+fn random_products_and_numbers_read_back() {
+    let numbers = prop_oneof![prop::num::f64::ANY.prop_filter("NaN has no equal", |x| !x.is_nan()), -2000.0..2000.0];
+    check_property(600, (numbers, products()), |(value, unit)| {
+        prop_assert_eq!(round_trip_failure(unit).or_else(|| quantity_round_trip_failure(value * unit)), None);
+        Ok(())
+    });
+}
