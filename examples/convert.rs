@@ -83,9 +83,9 @@ fn read_all(input: impl Read) -> Result<Vec<u8>> {
 }
 
 fn serve(system: impl UnitSystem, options: &Options) -> Result<()> {
-    let convert = |fields: &[&str]| convert(system, fields, options.ignore_marks);
+    let convert = |fields: &[String]| convert(system, fields, options.ignore_marks);
     if !options.request.is_empty() {
-        let answer = convert(&options.request.iter().map(String::as_str).collect::<Vec<&str>>())?;
+        let answer = convert(&options.request)?;
         return Ok(writeln!(io::stdout(), "{answer}")?);
     }
     let mut input = io::stdin().lock();
@@ -96,7 +96,7 @@ fn serve(system: impl UnitSystem, options: &Options) -> Result<()> {
     answer_lines(input, convert)
 }
 
-fn answer_lines(mut input: impl BufRead, convert: impl Fn(&[&str]) -> Result<String>) -> Result<()> {
+fn answer_lines(mut input: impl BufRead, convert: impl Fn(&[String]) -> Result<String>) -> Result<()> {
     let mut output = io::stdout().lock();
     let mut bytes = Vec::new();
     while (&mut input).take(LONGEST_LINE).read_until(b'\n', &mut bytes)? > 0 {
@@ -119,18 +119,16 @@ fn answer_lines(mut input: impl BufRead, convert: impl Fn(&[&str]) -> Result<Str
 }
 
 /// A spreadsheet pads short rows with empty fields, and may put any field in quotes.
-fn fields(line: &str) -> Vec<&str> {
-    let unquoted = |field| {
-        str::strip_prefix(field, '"')
-            .and_then(|rest| rest.strip_suffix('"'))
-            .filter(|inner| !inner.contains('"'))
-            .unwrap_or(field)
+fn fields(line: &str) -> Vec<String> {
+    let unquoted = |field: &str| match field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        Some(inner) => inner.replace("\"\"", "\""),
+        None => field.into(),
     };
     line.trim().split('\t').map(unquoted).collect()
 }
 
-fn convert<S: UnitSystem>(system: S, fields: &[&str], ignore_marks: bool) -> Result<String> {
-    let (quantity, target) = match *fields {
+fn convert<S: UnitSystem>(system: S, fields: &[String], ignore_marks: bool) -> Result<String> {
+    let (quantity, target) = match fields {
         [quantity, target] => (system.quantity(quantity)?, target),
         [number, unit, target] => match system.quantity(number)?.into_parts() {
             (value, none) if none == system.unit("1")? => (value * system.unit(unit)?, target),

@@ -24,3 +24,6 @@ mod levels_and_formulas {}
 #[cfg(feature = "serde")]
 #[doc = include_str!("../docs/serialization.md")]
 mod serialization {}
+
+#[doc = include_str!("../docs/unit-text.md")]
+mod unit_text {}

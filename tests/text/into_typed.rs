@@ -32,8 +32,12 @@ fn integers_of_64_bits_keep_every_digit() {
 #[test]
 fn a_sum_of_parts_is_exact_in_an_integer_or_is_refused() {
     let nanoseconds = |text: &str| text.parse::<Quantity<unit!("ns"), i64>>().map(|time| time.value_in(unit!("ns")));
-    assert_eq!(nanoseconds("1 s 1 ns"), Ok(1_000_000_001));
-    for text in ["1700000000 s 1 ns", "9007199254740993 ns + 2 ns", "18014398509481986/2 ns"] {
+    assert_eq!(nanoseconds("1700000000 s 1 ns"), Ok(1_700_000_000_000_000_001));
+    assert_eq!(nanoseconds("-1700000000 s - 1 ns"), Ok(-1_700_000_000_000_000_001));
+    assert_eq!(nanoseconds("18014398509481986/2 ns"), Ok(9_007_199_254_740_993));
+    assert_eq!(nanoseconds("1 h + 20 min"), Ok(4_800_000_000_000));
+    assert_eq!(nanoseconds("1/3 min"), Ok(20_000_000_000));
+    for text in ["1/3 s", "1 s + 1e-50 s"] {
         assert_eq!(kind(nanoseconds(text)), Some(ErrorKind::Inexact), "{text}");
     }
 }

@@ -80,7 +80,7 @@ fn definitions_past_a_limit_get_a_short_error() {
         (numbered(1000, |index| format!("unit hard_{index} = {SEMIPRIME} m")), "too many long numbers"),
         (
             numbered(9, |index| format!("unit big_{index} = big_{}^1000", index + 1)) + "unit big_9 = 2",
-            "too high a power",
+            "exponent is too large",
         ),
         (numbered(900, |index| format!("unit ring_{index} = ring_{}", (index + 1) % 900)), "cycle"),
     ];

@@ -76,7 +76,7 @@ fn an_ambiguity_offers_readings_that_parse() {
 #[test]
 fn an_unknown_word_gets_the_nearest_names() {
     for (text, nearest) in
-        [("1 nweton", "newton"), ("1 kilometrr", "kilometre"), ("1 farenheit", "fahrenheit"), ("1 k", "K")]
+        [("1 nweton", "newton"), ("1 kilopascl", "kilopascal"), ("1 farenheit", "fahrenheit"), ("1 k", "K")]
     {
         assert_eq!(refusal(text).suggestions()[0], nearest);
     }

@@ -123,8 +123,12 @@ impl<S: UnitSystem> Source<'_, S> {
     }
 }
 
-/// Converts a decimal number without passing through a float, unless the ratio is irrational.
+/// Converts a decimal or a quotient without passing through a float, unless the ratio is irrational.
 fn exactly(number: &str, affine: &Affine) -> Option<Result<Wide, ConversionError>> {
+    let (number, divisor) = number.split_once('/').unwrap_or((number, "1"));
+    let Some(divisor) = divisor.parse::<u64>().ok().filter(|_| !number.is_empty()) else {
+        return Some(Err(ConversionError::Inexact));
+    };
     let (digits, tens) = scientific(number.trim_start_matches('-'));
     let too_long = if tens < 0 { ConversionError::Inexact } else { ConversionError::Overflow };
     let (size, tens) = match digits.parse::<u128>() {
@@ -133,9 +137,9 @@ fn exactly(number: &str, affine: &Affine) -> Option<Result<Wide, ConversionError
         Err(_) => return Some(Err(too_long)),
     };
     affine.to_integers()?;
-    let line = Magnitude::from_ratio(10, 1)
-        .checked_pow(Ratio::whole(tens))
-        .and_then(|scale| Affine::scaling(scale).then(affine)?.to_integers());
+    let line = Magnitude::from_ratio(10, 1).checked_pow(Ratio::whole(tens)).and_then(|scale| {
+        Affine::scaling(scale.checked_div(&Magnitude::from_ratio(divisor, 1))?).then(affine)?.to_integers()
+    });
     Some(
         line.ok_or(too_long)
             .and_then(|line| apply_line(line, u128::BITS, number.starts_with('-') && size != 0, size, None)),

@@ -91,14 +91,14 @@ impl<S: UnitSystem> DynUnit<S> {
 
     /// The product. A shorthand opens up where part of it meets the other side, so `kWh / h` is `kW`.
     pub fn checked_mul(&self, other: impl AsUnit<S>) -> Result<Self, Error> {
-        let other = other.resolve(self.system)?;
+        let other = self.operand(other)?;
         self.times_power(&other, Ratio::ONE)
             .map_err(|error| error.during(format_args!("multiply {} by {}", self.quoted(), other.quoted())))
     }
 
     /// The quotient.
     pub fn checked_div(&self, other: impl AsUnit<S>) -> Result<Self, Error> {
-        let other = other.resolve(self.system)?;
+        let other = self.operand(other)?;
         self.times_power(&other, Ratio::MINUS_ONE)
             .map_err(|error| error.during(format_args!("divide {} by {}", self.quoted(), other.quoted())))
     }
@@ -163,6 +163,10 @@ impl<S: UnitSystem> DynUnit<S> {
 
     pub(super) fn converting(&self, target: &Self, error: Error) -> Error {
         error.during(format_args!("convert {} to {}", self.quoted(), target.quoted()))
+    }
+
+    fn operand(&self, other: impl AsUnit<S>) -> Result<Self, Error> {
+        other.resolve(self.system).map_err(|error| error.during(format_args!("combine {} with a unit", self.quoted())))
     }
 
     fn times_power(&self, other: &Self, power: Ratio) -> Result<Self, Error> {

@@ -28,25 +28,28 @@ pub(super) fn write_quantity(f: &mut Formatter<'_>, number: WriteNumber<'_>, tai
     let number = Number { write: number, precision: f.precision(), plus: f.sign_plus(), zeros };
     let mut counter = Counter(0);
     number.write_to(&mut counter)?;
-    let padding = room.saturating_sub(counter.0);
-    let before = match f.align() {
-        Some(Alignment::Left) => 0,
-        Some(Alignment::Center) => padding / 2,
-        _ => padding,
+    write_padded(f, room.saturating_sub(counter.0), Alignment::Right, &|f| {
+        number.write_to(f)?;
+        tail.iter().try_for_each(|part| f.write_str(part))
+    })
+}
+
+/// Pads a unit, which is aligned left. `Formatter::pad` would cut it to the precision.
+pub(super) fn write_unit(f: &mut Formatter<'_>, unit: &str) -> fmt::Result {
+    let padding = f.width().map_or(0, |width| width.saturating_sub(unit.chars().count()));
+    write_padded(f, padding, Alignment::Left, &|f| f.write_str(unit))
+}
+
+fn write_padded(f: &mut Formatter<'_>, padding: usize, usual: Alignment, content: WriteNumber<'_>) -> fmt::Result {
+    let before = match f.align().unwrap_or(usual) {
+        Alignment::Left => 0,
+        Alignment::Center => padding / 2,
+        Alignment::Right => padding,
     };
     let fill = f.fill();
     (0..before).try_for_each(|_| f.write_char(fill))?;
-    number.write_to(f)?;
-    tail.iter().try_for_each(|part| f.write_str(part))?;
+    content(f)?;
     (before..padding).try_for_each(|_| f.write_char(fill))
-}
-
-/// Pads a unit. `Formatter::pad` would cut it to the precision.
-pub(super) fn write_unit(f: &mut Formatter<'_>, unit: &str) -> fmt::Result {
-    match f.precision() {
-        Some(_) => f.write_str(unit),
-        None => f.pad(unit),
-    }
 }
 
 /// A number with those options of a formatter that belong to it.

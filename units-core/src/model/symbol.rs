@@ -31,9 +31,10 @@ pub(crate) const fn long_symbol(
 
 /// Writes `1` if there are no terms.
 pub(crate) const fn write_unit<const N: usize>(out: &mut Text<N>, terms: &[Placed<'_>], notation: Notation) {
-    let (mut below, mut i) = (0, 0);
+    let (mut below, mut has_divisor, mut i) = (0, false, 0);
     while i < terms.len() {
         below += terms[i].term.exponent.is_negative() as usize;
+        has_divisor |= terms[i].term.exponent.is_negative() && terms[i].term.named().is_none();
         i += 1;
     }
     if terms.is_empty() {
@@ -42,9 +43,11 @@ pub(crate) const fn write_unit<const N: usize>(out: &mut Text<N>, terms: &[Place
         write_group(out, terms, Group::All, notation);
     } else {
         write_group(out, terms, Group::Above, notation);
-        out.push(if below > 1 { "/(" } else { "/" });
+        // In `m^2/3` the number could be part of the power.
+        let is_bracketed = below > 1 || (has_divisor && matches!(out.as_str().as_bytes(), [.., b'0'..=b'9']));
+        out.push(if is_bracketed { "/(" } else { "/" });
         write_group(out, terms, Group::Below, notation);
-        out.push(if below > 1 { ")" } else { "" });
+        out.push(if is_bracketed { ")" } else { "" });
     }
 }
 

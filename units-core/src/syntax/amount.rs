@@ -1,7 +1,7 @@
 //! Reads the number of a quantity, in the forms that people type.
 
 use alloc::format;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -9,34 +9,17 @@ use super::exact_number::{power, scientific};
 use super::parser::{Pair, Rule, range};
 use super::{Error, ErrorKind, quoted};
 
-const VULGAR: [(char, u8, u8); 18] = [
-    ('¼', 1, 4),
-    ('½', 1, 2),
-    ('¾', 3, 4),
-    ('⅐', 1, 7),
-    ('⅑', 1, 9),
-    ('⅒', 1, 10),
-    ('⅓', 1, 3),
-    ('⅔', 2, 3),
-    ('⅕', 1, 5),
-    ('⅖', 2, 5),
-    ('⅗', 3, 5),
-    ('⅘', 4, 5),
-    ('⅙', 1, 6),
-    ('⅚', 5, 6),
-    ('⅛', 1, 8),
-    ('⅜', 3, 8),
-    ('⅝', 5, 8),
-    ('⅞', 7, 8),
-];
+const VULGAR: &str = "¼1/4 ½1/2 ¾3/4 ⅐1/7 ⅑1/9 ⅒1/10 ⅓1/3 ⅔2/3 ⅕1/5 ⅖2/5 ⅗3/5 ⅘4/5 ⅙1/6 ⅚5/6 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8";
 
-/// The value, and the number as Rust would write it, with no digit lost.
+/// The value, and the number with no digit lost: as Rust would write it, or as a quotient of whole numbers.
 pub(super) fn read_amount(pair: Pair<'_>) -> Result<(f64, String), Error> {
     let (at, written) = (range(&pair), pair.as_str());
     let clean = clean(pair).map_err(|error| error.at(at.clone()))?;
-    let value: f64 = clean.parse().map_err(|_| malformed(written).at(at.clone()))?;
-    let is_decimal = clean.ends_with(|c: char| c.is_ascii_digit());
-    if is_decimal && (value.is_infinite() || (value == 0.0 && !scientific(clean.trim_start_matches('-')).0.is_empty()))
+    let (above, below) = clean.split_once('/').unwrap_or((&clean, "1"));
+    let float = |text: &str| text.parse::<f64>().map_err(|_| malformed(written).at(at.clone()));
+    let value = float(above)? / float(below)?;
+    let is_decimal = above.ends_with(|c: char| c.is_ascii_digit());
+    if is_decimal && (value.is_infinite() || (value == 0.0 && !scientific(above.trim_start_matches('-')).0.is_empty()))
     {
         return Err(Error::new(ErrorKind::OutOfRange, format!("{} is out of range for an f64", quoted(written))).at(at));
     }
@@ -51,7 +34,7 @@ fn clean(amount: Pair<'_>) -> Result<String, Error> {
             Rule::minus => sign = "-",
             Rule::special => number = part.as_str().replace('∞', "inf"),
             Rule::numeral => number = numeral(part.as_str())?,
-            Rule::fraction => number = fraction(part)?.to_string(),
+            Rule::fraction => number = fraction(part)?,
             _ => {
                 let decade = Some(power(part)?).filter(|decade| decade.is_whole());
                 let decade = decade.ok_or_else(|| Error::new(ErrorKind::Syntax, "the power of ten has to be whole"))?;
@@ -67,21 +50,19 @@ fn malformed(text: &str) -> Error {
     Error::new(ErrorKind::Syntax, format!("{} is not a number", quoted(text)))
 }
 
-fn fraction(pair: Pair<'_>) -> Result<f64, Error> {
+fn fraction(pair: Pair<'_>) -> Result<String, Error> {
     let text = pair.as_str();
-    let mut parts: Vec<f64> = Vec::new();
-    for part in pair.into_inner() {
-        match VULGAR.iter().find(|vulgar| part.as_str().starts_with(vulgar.0)) {
-            Some(&(_, above, below)) => parts.extend([f64::from(above), f64::from(below)]),
-            None => parts.push(part.as_str().parse().map_err(|_| malformed(text))?),
+    let mut parts: Vec<u128> = Vec::new();
+    for part in pair.into_inner().map(|part| part.as_str()) {
+        for digits in VULGAR.split(' ').find_map(|vulgar| vulgar.strip_prefix(part)).unwrap_or(part).split('/') {
+            parts.push(digits.parse::<u64>().map_err(|_| malformed(text))?.into());
         }
     }
-    let value = match parts[..] {
-        [above, below] => above / below,
-        [whole, above, below] if above < below => (whole * below + above) / below,
-        _ => f64::NAN,
-    };
-    if value.is_finite() && parts.iter().all(|part| part.is_finite()) { Ok(value) } else { Err(malformed(text)) }
+    match parts[..] {
+        [above, below] if below > 0 => Ok(format!("{above}/{below}")),
+        [whole, above, below] if above < below => Ok(format!("{}/{below}", whole * below + above)),
+        _ => Err(malformed(text)),
+    }
 }
 
 /// Removes grouping, and makes the decimal mark a point.

@@ -2,12 +2,11 @@
 
 use alloc::borrow::Cow;
 use alloc::format;
-use alloc::string::ToString;
 use alloc::vec;
 
 use super::amount::read_amount;
 use super::parser::{Rule, check_brackets, check_length, parse, range, syntax};
-use super::parts::{is_run, parts_of_run, read_run, read_sum};
+use super::parts::{Total, is_run, parts_of_run, read_run, read_sum};
 use super::scanner::scan_quantity;
 use super::unit::unit_at;
 use super::{Error, ErrorKind, Normalised, quoted};
@@ -17,7 +16,8 @@ use crate::model::table::Table;
 /// A quantity as it was written.
 pub(crate) struct Written<'t> {
     pub(crate) value: f64,
-    /// The number in Rust's notation, with all its digits, for storage that is more exact than `f64`.
+    /// The number with all its digits, for storage that is more exact than `f64`: in Rust's notation, or as a quotient
+    /// of whole numbers. It is empty if a sum had to be rounded.
     pub(crate) number: Cow<'t, str>,
     pub(crate) terms: Terms,
 }
@@ -37,7 +37,7 @@ pub(crate) fn read_quantity<'t>(table: Table<'_>, text: &'t str) -> Result<Writt
 #[inline]
 fn may_hold_number(unit: &[u8]) -> bool {
     match unit {
-        [b' ', b'e' | b'E', b'-' | b'0'..=b'9', ..] => true,
+        [b' ', b'e' | b'E', b'-' | b'0'..=b'9', ..] | [b'e' | b'E', b'-', ..] => true,
         [b' ', ..] => false,
         _ => unit.iter().find(|byte| !byte.is_ascii_alphabetic()).is_some_and(u8::is_ascii_digit),
     }
@@ -55,7 +55,7 @@ fn read_any_form(table: Table<'_>, text: &str) -> Result<Written<'static>, Error
         let message = format!("{} has an uncertainty, which a quantity does not carry", quoted(text));
         return Err(syntax(message, at..at + sign.len()));
     }
-    let total = |(value, terms): (f64, Terms)| Written { value, number: value.to_string().into(), terms };
+    let total = |(value, number, terms): Total| Written { value, number: number.into(), terms };
     if let Ok(sum) = parse(Rule::sum_text, text) {
         return read_sum(table, text, sum).map(total);
     }

@@ -53,10 +53,13 @@ fn near(
 ) -> impl Iterator<Item = Candidate> {
     let letters: Vec<char> = word.to_ascii_lowercase().chars().collect();
     let allowed = (letters.len() / 3).clamp(1, 3).min(letters.len().saturating_sub(1));
+    let own = letter_set(word);
     table.spellings(space).filter_map(move |spelling| {
         let text = spelling.text();
+        // An edit takes at most one letter out of the set and puts one in, which rules out most spellings cheaply.
         if spelling.has(Spelling::AMBIGUOUS | Spelling::INFORMAL)
-            || text.chars().count().abs_diff(letters.len()) > allowed
+            || text.len().abs_diff(word.len()) > 4 * allowed
+            || (letter_set(text) ^ own).count_ones() as usize > 2 * allowed
         {
             return None;
         }
@@ -69,6 +72,11 @@ fn near(
             text: text.into(),
         })
     })
+}
+
+/// A bit for each ASCII letter of the word, in either case.
+fn letter_set(word: &str) -> u32 {
+    word.bytes().filter(u8::is_ascii_alphabetic).fold(0, |set, letter| set | 1 << (letter % 32))
 }
 
 /// Edits from one word to the other, where swapping two neighbours is one.
