@@ -136,7 +136,7 @@ fn convert<S: UnitSystem>(system: S, fields: &[String], ignore_marks: bool) -> R
         },
         _ => {
             return Err(format!(
-                "expected a quantity and a unit, or a number and two units, and found {} field(s)",
+                "expected a quantity and a unit, or a number and two units, separated by tabs, and found {} field(s)",
                 fields.len()
             )
             .into());

@@ -3,7 +3,7 @@ use units_si::{DynQuantity, DynUnit, ErrorKind, Registry};
 use crate::support::{assert_close, assert_none_fails, quantity, quantity_round_trip_failure, small_system, unit};
 
 /// The product of the two largest primes below 10^9.5, which is as hard to factorise as 19 digits get.
-const SEMIPRIME: u64 = 3_162_277_633 * 3_162_277_589;
+const SEMIPRIME: u64 = 3_162_277_633 * 3_162_277_529;
 
 fn numbered(count: usize, line: impl Fn(usize) -> String) -> String {
     (0..count).map(|index| line(index) + "\n").collect()

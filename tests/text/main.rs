@@ -5,7 +5,6 @@ mod compact;
 mod console;
 mod definition_errors;
 mod dynamic;
-mod findings;
 mod into_typed;
 mod limits;
 mod printing;

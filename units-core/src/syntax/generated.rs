@@ -2,29 +2,29 @@
 #[allow(dead_code, non_camel_case_types, clippy::upper_case_acronyms)]
 #[derive(Clone, Copy, Debug, Eq, Hash, Ord, PartialEq, PartialOrd)] pub enum Rule { EOI, r#sp, r#gap, r#digits, r#tens,
 r#real, r#raised, r#vulgar, r#letter, r#word_end, r#unit_text, r#product, r#slash, r#times, r#hyphen, r#factor,
-r#primary, r#number, r#word, r#stop, r#irrational, r#shape, r#suffix, r#square, r#cube, r#squared, r#cubed, r#power,
-r#caret, r#exponent, r#quotient, r#superscript, r#bare, r#detached, r#amount_text, r#sum_text, r#run_text, r#summand,
-r#part, r#sign, r#plus, r#minus, r#amount, r#special, r#fraction, r#whole, r#numeral, r#group, r#scale, r#decade,
-r#line, r#doc, r#statement, r#dimension, r#prefix, r#unit, r#level, r#quantity, r#origin, r#ambiguous, r#sequence,
-r#print, r#prefer, r#mark, r#constant, r#re, r#label, r#names, r#base, r#user, r#offset, r#step, r#candidate,
-r#expression, r#option, r#colon, r#equals, r#comma, r#colon_sign, r#equals_sign, r#fury_line, r#fury_symbol,
-r#fury_user, r#fury_offset, r#fury_factor, r#fury_real, r#fury_exponent, r#fury_literal, } impl Rule {
+r#primary, r#number, r#word, r#stop, r#irrational, r#shape, r#suffix, r#square, r#cube, r#root, r#squared, r#cubed,
+r#power, r#caret, r#exponent, r#quotient, r#superscript, r#bare, r#detached, r#amount_text, r#sum_text, r#run_text,
+r#summand, r#part, r#sign, r#plus, r#minus, r#amount, r#special, r#fraction, r#whole, r#numeral, r#group, r#scale,
+r#decade, r#line, r#doc, r#statement, r#dimension, r#prefix, r#unit, r#level, r#quantity, r#origin, r#ambiguous,
+r#sequence, r#print, r#prefer, r#mark, r#constant, r#re, r#label, r#names, r#base, r#user, r#offset, r#step,
+r#candidate, r#expression, r#option, r#colon, r#equals, r#comma, r#colon_sign, r#equals_sign, r#fury_line,
+r#fury_symbol, r#fury_user, r#fury_offset, r#fury_factor, r#fury_real, r#fury_exponent, r#fury_literal, } impl Rule {
 pub fn all_rules() -> &'static [Rule] { &[ Rule::r#sp, Rule::r#gap, Rule::r#digits, Rule::r#tens, Rule::r#real,
 Rule::r#raised, Rule::r#vulgar, Rule::r#letter, Rule::r#word_end, Rule::r#unit_text, Rule::r#product, Rule::r#slash,
 Rule::r#times, Rule::r#hyphen, Rule::r#factor, Rule::r#primary, Rule::r#number, Rule::r#word, Rule::r#stop,
-Rule::r#irrational, Rule::r#shape, Rule::r#suffix, Rule::r#square, Rule::r#cube, Rule::r#squared, Rule::r#cubed,
-Rule::r#power, Rule::r#caret, Rule::r#exponent, Rule::r#quotient, Rule::r#superscript, Rule::r#bare, Rule::r#detached,
-Rule::r#amount_text, Rule::r#sum_text, Rule::r#run_text, Rule::r#summand, Rule::r#part, Rule::r#sign, Rule::r#plus,
-Rule::r#minus, Rule::r#amount, Rule::r#special, Rule::r#fraction, Rule::r#whole, Rule::r#numeral, Rule::r#group,
-Rule::r#scale, Rule::r#decade, Rule::r#line, Rule::r#doc, Rule::r#statement, Rule::r#dimension, Rule::r#prefix,
-Rule::r#unit, Rule::r#level, Rule::r#quantity, Rule::r#origin, Rule::r#ambiguous, Rule::r#sequence, Rule::r#print,
-Rule::r#prefer, Rule::r#mark, Rule::r#constant, Rule::r#re, Rule::r#label, Rule::r#names, Rule::r#base, Rule::r#user,
-Rule::r#offset, Rule::r#step, Rule::r#candidate, Rule::r#expression, Rule::r#option, Rule::r#colon, Rule::r#equals,
-Rule::r#comma, Rule::r#colon_sign, Rule::r#equals_sign, Rule::r#fury_line, Rule::r#fury_symbol, Rule::r#fury_user,
-Rule::r#fury_offset, Rule::r#fury_factor, Rule::r#fury_real, Rule::r#fury_exponent, Rule::r#fury_literal, ] } }
-#[allow(clippy::all)] impl ::pest::Parser<Rule> for Grammar { fn parse<'i>( rule: Rule, input: &'i str,
-) -> ::core::result::Result< ::pest::iterators::Pairs<'i, Rule>, ::pest::error::Error<Rule>, > { mod rules {
-#![allow(clippy::upper_case_acronyms)] pub mod hidden { use super::super::Rule;
+Rule::r#irrational, Rule::r#shape, Rule::r#suffix, Rule::r#square, Rule::r#cube, Rule::r#root, Rule::r#squared,
+Rule::r#cubed, Rule::r#power, Rule::r#caret, Rule::r#exponent, Rule::r#quotient, Rule::r#superscript, Rule::r#bare,
+Rule::r#detached, Rule::r#amount_text, Rule::r#sum_text, Rule::r#run_text, Rule::r#summand, Rule::r#part, Rule::r#sign,
+Rule::r#plus, Rule::r#minus, Rule::r#amount, Rule::r#special, Rule::r#fraction, Rule::r#whole, Rule::r#numeral,
+Rule::r#group, Rule::r#scale, Rule::r#decade, Rule::r#line, Rule::r#doc, Rule::r#statement, Rule::r#dimension,
+Rule::r#prefix, Rule::r#unit, Rule::r#level, Rule::r#quantity, Rule::r#origin, Rule::r#ambiguous, Rule::r#sequence,
+Rule::r#print, Rule::r#prefer, Rule::r#mark, Rule::r#constant, Rule::r#re, Rule::r#label, Rule::r#names, Rule::r#base,
+Rule::r#user, Rule::r#offset, Rule::r#step, Rule::r#candidate, Rule::r#expression, Rule::r#option, Rule::r#colon,
+Rule::r#equals, Rule::r#comma, Rule::r#colon_sign, Rule::r#equals_sign, Rule::r#fury_line, Rule::r#fury_symbol,
+Rule::r#fury_user, Rule::r#fury_offset, Rule::r#fury_factor, Rule::r#fury_real, Rule::r#fury_exponent,
+Rule::r#fury_literal, ] } } #[allow(clippy::all)] impl ::pest::Parser<Rule> for Grammar { fn parse<'i>( rule: Rule,
+input: &'i str, ) -> ::core::result::Result< ::pest::iterators::Pairs<'i, Rule>, ::pest::error::Error<Rule>, > {
+mod rules { #![allow(clippy::upper_case_acronyms)] pub mod hidden { use super::super::Rule;
 #[allow(dead_code, non_snake_case, unused_variables)] pub fn skip(
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { Ok(state) } #[allow(unused_imports)]
@@ -84,9 +84,10 @@ as_pointer(|state| { state .lookahead( false, as_pointer(|state| { state .match_
 .or_else(as_pointer(|state| { self::r#raised(state) })) .or_else(as_pointer(|state| { state.match_string("⁻") }))
 .or_else(as_pointer(|state| { state.match_string("⁺") })) .or_else(as_pointer(|state| { self::r#vulgar(state) }))
 .or_else(as_pointer(|state| { state.match_string("·") })) .or_else(as_pointer(|state| { state.match_string("×") }))
-}), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then(as_pointer(|state| { self::r#ANY(state) })) }), ) }), ) } #[allow(non_snake_case, unused_variables)]
-pub fn r#word_end( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
+.or_else(as_pointer(|state| { state.match_string("√") })) }), ) .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#ANY(state) })) }), ) }), )
+} #[allow(non_snake_case, unused_variables)] pub fn r#word_end(
+state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .lookahead( false, as_pointer(|state| {
 self::r#letter(state) .or_else(as_pointer(|state| { self::r#ASCII_DIGIT(state) })) }), ) }
 #[allow(non_snake_case, unused_variables)] pub fn r#unit_text(
@@ -139,14 +140,12 @@ as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|sta
 as_pointer(|state| { self::r#letter(state) }), ) }), ) }), ) }), ) } #[allow(non_snake_case, unused_variables)]
 pub fn r#factor( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#factor, as_pointer(|state| { state
-.sequence( as_pointer(|state| { state .optional( as_pointer(|state| { state .sequence( as_pointer(|state| {
-self::r#shape(state) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then(as_pointer(|state| { self::r#gap(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then( as_pointer(|state| { state .lookahead( true, as_pointer(|state| { self::r#letter(state)
-.or_else(as_pointer(|state| { state.match_string("(") })) }), ) }), ) }), ) }), ) .and_then(
+.sequence( as_pointer(|state| { state .optional(as_pointer(|state| { self::r#shape(state) })) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#primary(state) }))
-.and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| {
-state.optional(as_pointer(|state| { self::r#power(state) })) }), ) .and_then(
+.and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .optional(
+as_pointer(|state| { state .sequence( as_pointer(|state| { self::r#power(state) .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| {
+state.optional(as_pointer(|state| { self::r#stop(state) })) }), ) }), ) }), ) }), ) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .optional(
 as_pointer(|state| { state .sequence( as_pointer(|state| { self::r#gap(state) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#suffix(state) })) }), ) }),
@@ -187,23 +186,40 @@ state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseRes
 .and_then(as_pointer(|state| { self::r#word_end(state) })) }), ) }), ) }), ) }
 #[allow(non_snake_case, unused_variables)] pub fn r#shape( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
 ) -> ::pest::ParseResult< ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > {
-let state = state.check_stack_limit()?; self::r#square(state) .or_else(as_pointer(|state| { self::r#cube(state) })) }
-#[allow(non_snake_case, unused_variables)] pub fn r#suffix( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-) -> ::pest::ParseResult< ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .sequence( as_pointer(|state| {
-self::r#squared(state) .or_else(as_pointer(|state| { self::r#cubed(state) })) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#word_end(state) })) }), ) }
-#[allow(non_snake_case, unused_variables)] pub fn r#square( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-) -> ::pest::ParseResult< ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#square,
-as_pointer(|state| { state .match_insensitive("square") .or_else( as_pointer(|state| { state .sequence(
-as_pointer(|state| { state .match_insensitive("sq") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then( as_pointer(|state| { state .optional(as_pointer(|state| { state.match_string(".") })) }), ) }), ) }), ) }), )
-} #[allow(non_snake_case, unused_variables)] pub fn r#cube( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-) -> ::pest::ParseResult< ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#cube,
-as_pointer(|state| { state .match_insensitive("cubic") .or_else( as_pointer(|state| { state .sequence(
-as_pointer(|state| { state .match_string("cu") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then( as_pointer(|state| { state .optional(as_pointer(|state| { state.match_string(".") })) }), ) }), ) }), ) }), )
-} #[allow(non_snake_case, unused_variables)] pub fn r#squared(
+let state = state.check_stack_limit()?; state .sequence( as_pointer(|state| { self::r#square(state)
+.or_else(as_pointer(|state| { self::r#cube(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then( as_pointer(|state| { state .lookahead( true, as_pointer(|state| { self::r#letter(state)
+.or_else(as_pointer(|state| { state.match_string("(") })) }), ) }), ) }), )
+.or_else(as_pointer(|state| { self::r#root(state) })) } #[allow(non_snake_case, unused_variables)] pub fn r#suffix(
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
+::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .sequence( as_pointer(|state| { self::r#squared(state)
+.or_else(as_pointer(|state| { self::r#cubed(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then(as_pointer(|state| { self::r#word_end(state) })) }), ) } #[allow(non_snake_case, unused_variables)]
+pub fn r#square( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
+::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#square, as_pointer(|state| { state
+.sequence( as_pointer(|state| { state .match_insensitive("square") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#gap(state) })) }), )
+.or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_insensitive("sq") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .sequence(
+as_pointer(|state| { state .match_string(".") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then(as_pointer(|state| { self::r#sp(state) })) }), ) .or_else(as_pointer(|state| { self::r#gap(state) })) }), )
+}), ) }), ) }), ) } #[allow(non_snake_case, unused_variables)] pub fn r#cube(
+state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
+::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#cube, as_pointer(|state| { state .sequence(
+as_pointer(|state| { state .match_insensitive("cubic") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then(as_pointer(|state| { self::r#gap(state) })) }), ) .or_else( as_pointer(|state| { state .sequence(
+as_pointer(|state| { state .match_string("cu") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then( as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_string(".") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#sp(state) })) }), )
+.or_else(as_pointer(|state| { self::r#gap(state) })) }), ) }), ) }), ) }), ) }
+#[allow(non_snake_case, unused_variables)] pub fn r#root( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+) -> ::pest::ParseResult< ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#root,
+as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_string("√") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#sp(state) })) }), )
+.or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_string("sqrt") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .lookahead( true,
+as_pointer(|state| { state.match_string("(") }), ) }), ) }), ) }), ) }), ) } #[allow(non_snake_case, unused_variables)]
+pub fn r#squared( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#squared,
 as_pointer(|state| { state.match_insensitive("squared") }), ) } #[allow(non_snake_case, unused_variables)]
 pub fn r#cubed( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
@@ -211,12 +227,14 @@ pub fn r#cubed( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> 
 as_pointer(|state| { state.match_insensitive("cubed") }), ) } #[allow(non_snake_case, unused_variables)] pub fn r#power(
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { let state = state.check_stack_limit()?; self::r#caret(state)
-.or_else(as_pointer(|state| { self::r#superscript(state) })) .or_else(as_pointer(|state| { self::r#bare(state) }))
-.or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { self::r#gap(state) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .lookahead( true,
-as_pointer(|state| { state.match_string("-") }), ) }), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }),
-) .and_then(as_pointer(|state| { self::r#detached(state) })) }), ) }), ) } #[allow(non_snake_case, unused_variables)]
-pub fn r#caret( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
+.or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { self::r#sp(state) .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { self::r#superscript(state) }), )
+}), ) }), ) .or_else(as_pointer(|state| { self::r#bare(state) })) .or_else( as_pointer(|state| { state .sequence(
+as_pointer(|state| { self::r#gap(state) .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(
+as_pointer(|state| { state .lookahead( true, as_pointer(|state| { state.match_string("-") }), ) }), ) .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#detached(state) })) }), )
+}), ) } #[allow(non_snake_case, unused_variables)] pub fn r#caret(
+state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .sequence( as_pointer(|state| { self::r#sp(state)
 .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state
 .match_string("^") .or_else(as_pointer(|state| { state.match_string("**") })) }), ) .and_then(
@@ -313,32 +331,35 @@ pub fn r#run_text( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) 
 .and_then(as_pointer(|state| { self::r#part(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
 .and_then( as_pointer(|state| { state .sequence( as_pointer(|state| { state .sequence( as_pointer(|state| {
 self::r#sp(state) .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state
-.optional( as_pointer(|state| { state .match_string(",") .or_else( as_pointer(|state| { state .sequence(
-as_pointer(|state| { state .match_insensitive("and") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then(as_pointer(|state| { self::r#gap(state) })) }), ) }), ) }), ) }), ) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#sp(state) })) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .lookahead( false,
-as_pointer(|state| { self::r#plus(state) .or_else(as_pointer(|state| { self::r#minus(state) })) }), ) }), ) .and_then(
+.optional( as_pointer(|state| { state .match_string(",") .or_else(as_pointer(|state| { state.match_string("-") }))
+.or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_insensitive("and") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#gap(state) })) }), ) }), )
+}), ) }), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then(as_pointer(|state| { self::r#sp(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then( as_pointer(|state| { state .lookahead( false, as_pointer(|state| { self::r#plus(state)
+.or_else(as_pointer(|state| { self::r#minus(state) })) }), ) }), ) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#part(state) })) }), )
 .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .sequence(
 as_pointer(|state| { state .optional( as_pointer(|state| { state .sequence( as_pointer(|state| { self::r#sp(state)
 .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .optional(
-as_pointer(|state| { state .match_string(",") .or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { state
-.match_insensitive("and") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then(as_pointer(|state| { self::r#gap(state) })) }), ) }), ) }), ) }), ) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#sp(state) })) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .lookahead( false,
-as_pointer(|state| { self::r#plus(state) .or_else(as_pointer(|state| { self::r#minus(state) })) }), ) }), ) .and_then(
+as_pointer(|state| { state .match_string(",") .or_else(as_pointer(|state| { state.match_string("-") })) .or_else(
+as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_insensitive("and") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#gap(state) })) }), ) }), )
+}), ) }), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then(as_pointer(|state| { self::r#sp(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then( as_pointer(|state| { state .lookahead( false, as_pointer(|state| { self::r#plus(state)
+.or_else(as_pointer(|state| { self::r#minus(state) })) }), ) }), ) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#part(state) })) }), )
 .and_then( as_pointer(|state| { state .repeat( as_pointer(|state| { state .sequence( as_pointer(|state| {
 super::hidden::skip(state) .and_then( as_pointer(|state| { state .sequence( as_pointer(|state| { self::r#sp(state)
 .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .optional(
-as_pointer(|state| { state .match_string(",") .or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { state
-.match_insensitive("and") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then(as_pointer(|state| { self::r#gap(state) })) }), ) }), ) }), ) }), ) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#sp(state) })) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .lookahead( false,
-as_pointer(|state| { self::r#plus(state) .or_else(as_pointer(|state| { self::r#minus(state) })) }), ) }), ) .and_then(
+as_pointer(|state| { state .match_string(",") .or_else(as_pointer(|state| { state.match_string("-") })) .or_else(
+as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_insensitive("and") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#gap(state) })) }), ) }), )
+}), ) }), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then(as_pointer(|state| { self::r#sp(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then( as_pointer(|state| { state .lookahead( false, as_pointer(|state| { self::r#plus(state)
+.or_else(as_pointer(|state| { self::r#minus(state) })) }), ) }), ) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#part(state) })) }), ) }), )
 }), ) }), ) }), ) }), ) }), ) }), ) }), ) }), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
 .and_then(as_pointer(|state| { self::r#sp(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
@@ -380,8 +401,9 @@ as_pointer(|state| { state.optional(as_pointer(|state| { self::r#scale(state) })
 ) -> ::pest::ParseResult< ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#special,
 as_pointer(|state| { state .atomic( ::pest::Atomicity::Atomic, as_pointer(|state| { state .sequence(
 as_pointer(|state| { state .match_string("infinity") .or_else(as_pointer(|state| { state.match_string("inf") }))
-.or_else(as_pointer(|state| { state.match_string("NaN") })) .and_then(as_pointer(|state| { self::r#word_end(state) }))
-}), ) .or_else(as_pointer(|state| { state.match_string("∞") })) }), ) }), ) }
+.or_else(as_pointer(|state| { state.match_string("NaN") })) .and_then( as_pointer(|state| { state .lookahead( false,
+as_pointer(|state| { self::r#ASCII_ALPHANUMERIC(state) .or_else(as_pointer(|state| { state.match_string("_") })) }), )
+}), ) }), ) .or_else(as_pointer(|state| { state.match_string("∞") })) }), ) }), ) }
 #[allow(non_snake_case, unused_variables)] pub fn r#fraction( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
 ) -> ::pest::ParseResult< ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#fraction,
 as_pointer(|state| { state .sequence( as_pointer(|state| { state .optional( as_pointer(|state| { state .sequence(
@@ -421,31 +443,38 @@ as_pointer(|state| { state .lookahead( false, as_pointer(|state| { self::r#lette
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { let state = state.check_stack_limit()?; state .sequence(
 as_pointer(|state| { state .match_string(".") .or_else(as_pointer(|state| { state.match_string(",") }))
-.or_else(as_pointer(|state| { state.match_string("_") })) .or_else(as_pointer(|state| { state.match_string(" ") }))
-.and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then(as_pointer(|state| { self::r#digits(state) })) }), ) .or_else( as_pointer(|state| { state .sequence(
-as_pointer(|state| { state .match_string("'") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then( as_pointer(|state| { state .sequence( as_pointer(|state| { self::r#ASCII_DIGIT(state) .and_then(
+.or_else(as_pointer(|state| { state.match_string("_") })) .and_then( as_pointer(|state| { super::hidden::skip(state) }),
+) .and_then(as_pointer(|state| { self::r#digits(state) })) }), ) .or_else( as_pointer(|state| { state .sequence(
+as_pointer(|state| { state .match_string(" ") .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then(as_pointer(|state| { self::r#digits(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }),
+) .and_then( as_pointer(|state| { state .lookahead( false, as_pointer(|state| { self::r#decade(state) }), ) }), ) }), )
+}), ) .or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_string("'") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .sequence(
+as_pointer(|state| { self::r#ASCII_DIGIT(state) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then( as_pointer(|state| { self::r#ASCII_DIGIT(state) }), ) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { self::r#ASCII_DIGIT(state) }), )
-.and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(
-as_pointer(|state| { self::r#ASCII_DIGIT(state) }), ) }), ) }), ) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .lookahead( false,
-as_pointer(|state| { self::r#ASCII_DIGIT(state) }), ) }), ) }), ) }), ) } #[allow(non_snake_case, unused_variables)]
-pub fn r#scale( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
-::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .sequence( as_pointer(|state| { self::r#sp(state)
-.and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state
-.match_insensitive("x") .or_else(as_pointer(|state| { state.match_string("×") }))
-.or_else(as_pointer(|state| { state.match_string("*") })) .or_else(as_pointer(|state| { state.match_string("·") })) }),
-) .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#sp(state) }))
-.and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then(as_pointer(|state| { state.match_string("10") })) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { self::r#decade(state) .or_else(
-as_pointer(|state| { state .sequence( as_pointer(|state| { state .lookahead( true,
-as_pointer(|state| { state.match_string("-") }), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then(as_pointer(|state| { self::r#bare(state) })) }), ) }), ) }), ) }), ) }
-#[allow(non_snake_case, unused_variables)] pub fn r#decade( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+}), ) }), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state
+.lookahead( false, as_pointer(|state| { self::r#ASCII_DIGIT(state) }), ) }), ) }), ) }), ) }
+#[allow(non_snake_case, unused_variables)] pub fn r#scale( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
 ) -> ::pest::ParseResult< ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > {
-let state = state.check_stack_limit()?; self::r#caret(state)
+let state = state.check_stack_limit()?; state .sequence( as_pointer(|state| { self::r#sp(state) .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .match_insensitive("x")
+.or_else(as_pointer(|state| { state.match_string("×") })) .or_else(as_pointer(|state| { state.match_string("*") }))
+.or_else(as_pointer(|state| { state.match_string("·") })) }), ) .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#sp(state) })) .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { state.match_string("10") }))
+.and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { self::r#decade(state)
+.or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { state .lookahead( true,
+as_pointer(|state| { state.match_string("-") }), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then(as_pointer(|state| { self::r#bare(state) })) }), ) }), ) }), ) }), ) .or_else( as_pointer(|state| { state
+.sequence( as_pointer(|state| { self::r#gap(state) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then( as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_string("10") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#decade(state) })) }), )
+.or_else( as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_string("E") .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#exponent(state) })) }), )
+}), ) }), ) }), ) }), ) } #[allow(non_snake_case, unused_variables)] pub fn r#decade(
+state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
+::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { let state = state.check_stack_limit()?; self::r#caret(state)
 .or_else(as_pointer(|state| { self::r#superscript(state) })) } #[allow(non_snake_case, unused_variables)] pub fn r#line(
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#line, as_pointer(|state| { state .sequence(
@@ -816,8 +845,11 @@ state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseRes
 #[allow(dead_code, non_snake_case, unused_variables)] pub fn ASCII_ALPHA(
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .match_range('a'..'z')
-.or_else(as_pointer(|state| state.match_range('A'..'Z'))) } #[allow(unused_imports)]
-use crate::syntax::parser::as_pointer; } pub use self::visible::*; #[allow(unused_imports)]
+.or_else(as_pointer(|state| state.match_range('A'..'Z'))) } #[allow(dead_code, non_snake_case, unused_variables)]
+pub fn ASCII_ALPHANUMERIC( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
+::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .match_range('a'..'z')
+.or_else(as_pointer(|state| state.match_range('A'..'Z'))) .or_else(as_pointer(|state| state.match_range('0'..'9'))) }
+#[allow(unused_imports)] use crate::syntax::parser::as_pointer; } pub use self::visible::*; #[allow(unused_imports)]
 use crate::syntax::parser::as_pointer; } ::pest::state( input, |state| { match rule { Rule::r#sp => rules::r#sp(state),
 Rule::r#gap => rules::r#gap(state), Rule::r#digits => rules::r#digits(state), Rule::r#tens => rules::r#tens(state),
 Rule::r#real => rules::r#real(state), Rule::r#raised => rules::r#raised(state),
@@ -829,7 +861,7 @@ Rule::r#factor => rules::r#factor(state), Rule::r#primary => rules::r#primary(st
 Rule::r#number => rules::r#number(state), Rule::r#word => rules::r#word(state), Rule::r#stop => rules::r#stop(state),
 Rule::r#irrational => rules::r#irrational(state), Rule::r#shape => rules::r#shape(state),
 Rule::r#suffix => rules::r#suffix(state), Rule::r#square => rules::r#square(state),
-Rule::r#cube => rules::r#cube(state), Rule::r#squared => rules::r#squared(state),
+Rule::r#cube => rules::r#cube(state), Rule::r#root => rules::r#root(state), Rule::r#squared => rules::r#squared(state),
 Rule::r#cubed => rules::r#cubed(state), Rule::r#power => rules::r#power(state), Rule::r#caret => rules::r#caret(state),
 Rule::r#exponent => rules::r#exponent(state), Rule::r#quotient => rules::r#quotient(state),
 Rule::r#superscript => rules::r#superscript(state), Rule::r#bare => rules::r#bare(state),
