@@ -26,7 +26,7 @@ pub(crate) use exact_number::scientific;
 pub(crate) use lookalikes::Normalised;
 pub(crate) use parser::is_word;
 pub(crate) use quantity::read_quantity;
-pub(crate) use scanner::{is_keyword, scan_quantity};
 pub(crate) use reader::{IRRATIONALS, Mode};
+pub(crate) use scanner::{is_keyword, scan_quantity};
 pub(crate) use suggest::nearest;
 pub(crate) use unit::{read_expression, read_unit};

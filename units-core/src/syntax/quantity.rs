@@ -26,20 +26,8 @@ pub(crate) struct Written<'t> {
 pub(crate) fn read_quantity<'t>(table: Table<'_>, text: &'t str) -> Result<Written<'t>, Error> {
     let mut terms = Terms::ONE;
     match scan_quantity(table, text, &mut terms) {
-        Some((value, number)) if !may_hold_number(&text.as_bytes()[number.len()..]) => {
-            Ok(Written { value, number: number.into(), terms })
-        }
-        _ => read_with_grammar(table, text),
-    }
-}
-
-/// Whether digits that the scanner took for a power could be more of the number: `5ft11 in` and `1.5 e3 m`.
-#[inline]
-fn may_hold_number(unit: &[u8]) -> bool {
-    match unit {
-        [b' ', b'e' | b'E', b'-' | b'0'..=b'9', ..] | [b'e' | b'E', b'-', ..] => true,
-        [b' ', ..] => false,
-        _ => unit.iter().find(|byte| !byte.is_ascii_alphabetic()).is_some_and(u8::is_ascii_digit),
+        Some((value, number)) => Ok(Written { value, number: number.into(), terms }),
+        None => read_with_grammar(table, text),
     }
 }
 

@@ -76,9 +76,19 @@ pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Terms) -> Opti
 /// The number, and the text that it was read from.
 pub(crate) fn scan_quantity<'t>(table: Table<'_>, text: &'t str, terms: &mut Terms) -> Option<(f64, &'t str)> {
     let (value, number) = scan_number(text)?;
-    let rest = &text[number.len()..];
+    let rest = Some(&text[number.len()..]).filter(|rest| !may_hold_number(rest.as_bytes()))?;
     scan_unit(table, rest.strip_prefix(' ').unwrap_or(rest), terms)?;
     Some((value, number))
+}
+
+/// Whether digits that look like a power could be more of the number: `5ft11 in` and `1.5 e3 m`.
+#[inline]
+fn may_hold_number(unit: &[u8]) -> bool {
+    match unit {
+        [b' ', b'e' | b'E', b'-' | b'0'..=b'9', ..] | [b'e' | b'E', b'-', ..] => true,
+        [b' ', ..] => false,
+        _ => unit.iter().find(|byte| !byte.is_ascii_alphabetic()).is_some_and(u8::is_ascii_digit),
+    }
 }
 
 #[inline]
