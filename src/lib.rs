@@ -2,6 +2,15 @@
 
 #![cfg(doctest)]
 
+#[doc = include_str!("../README.md")]
+mod readme {}
+
+#[doc = include_str!("../docs/guide.md")]
+mod guide {}
+
+#[doc = include_str!("../docs/coming-from-uom.md")]
+mod coming_from_uom {}
+
 #[doc = include_str!("../docs/definition-language.md")]
 mod definition_language {}
 

@@ -1,4 +1,4 @@
-//! The engine of [`units-si`](https://crates.io/crates/units-si): exact magnitudes, dimensions, and quantities, typed
+//! The engine of `units-si`: exact magnitudes, dimensions, and quantities, typed
 //! and at run time. It knows no particular unit. Depend on `units-si`, which re-exports all of it.
 //!
 //! Imports point one way: `exact` ← `model` ← `syntax`, `definition` ← `typed` ← `dynamic` ← `format` and the

@@ -1,4 +1,4 @@
-//! The macros of [`units-si`](https://crates.io/crates/units-si). Depend on that crate, which has them all.
+//! The macros of `units-si`. Depend on that crate, which has them all.
 //!
 //! They are thin: each reads its arguments, asks `units-core` what they mean, and spells the answer as tokens.
 

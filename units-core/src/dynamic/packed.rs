@@ -1,6 +1,6 @@
 //! A dimension in 32 bytes, with arithmetic on all its exponents at once.
 
-use core::hint::black_box;
+use core::hint::{black_box, cold_path};
 
 use crate::exact::{Ratio, some};
 use crate::model::{Dimension, Table};
@@ -18,11 +18,6 @@ const UNKNOWN_BIT: u64 = 1 << 60;
 /// The exponents of a system's first 24 base dimensions, in twelfths from −256 to 255.
 #[derive(Clone, Copy, Debug, Eq)]
 pub(crate) struct Packed([u64; 4]);
-
-/// Tells the optimiser that a branch is unlikely.
-#[cold]
-#[inline]
-fn rarely() {}
 
 impl Packed {
     pub(crate) const NONE: Self = Self([BIASES; 4]);
@@ -74,7 +69,7 @@ impl Packed {
         let (a, b) = (self.0, other.0);
         let mut words = [lanes(a[0], b[0]), lanes(a[1], b[1]), lanes(a[2], b[2]), lanes(a[3], b[3])];
         if (words[0] | words[1] | words[2] | words[3]) & GUARDS != 0 {
-            rarely();
+            cold_path();
             if !self.is_unknown() && !other.is_unknown() {
                 return None;
             }
@@ -117,7 +112,7 @@ impl Packed {
         if self == other {
             return Some(self);
         }
-        rarely();
+        cold_path();
         if other.is_unknown() { Some(self) } else { self.is_unknown().then_some(other) }
     }
 }
