@@ -36,3 +36,7 @@ mod serialization {}
 
 #[doc = include_str!("../docs/unit-text.md")]
 mod unit_text {}
+
+#[cfg(all(feature = "nalgebra", feature = "ndarray", feature = "approx"))]
+#[doc = include_str!("../docs/vectors-and-matrices.md")]
+mod vectors_and_matrices {}

@@ -25,6 +25,8 @@ mod format;
 pub mod fury;
 mod interop;
 mod limits;
+#[cfg(any(feature = "std", feature = "alloc"))]
+pub mod linalg;
 pub mod model;
 #[doc(hidden)]
 pub mod plumbing;
@@ -36,6 +38,8 @@ mod typed;
 pub use dynamic::{RegistryQuantity, RegistryUnit};
 #[cfg(feature = "serde")]
 pub use interop::serde;
+#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+pub use interop::containers::QuantityView;
 pub use model::Formula;
 // Public, so that the compiler prints it without a path.
 pub use typed::algebra::Pow;

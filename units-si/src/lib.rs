@@ -137,6 +137,9 @@ macro_rules! define_system {
 
 /// What most programs need: `use units_si::prelude::*;`.
 pub mod prelude {
+    #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+    #[doc(no_inline)]
+    pub use crate::QuantityView as _;
     #[cfg(any(feature = "std", feature = "alloc"))]
     #[doc(no_inline)]
     pub use crate::{CompactQuantity, DynQuantity, DynUnit, Style, UnitSystem};

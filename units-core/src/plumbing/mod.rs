@@ -63,6 +63,7 @@ macro_rules! __run_time_aliases {
         pub type DynUnit = $crate::DynUnit<$system>;
         /// A number in this system's base units, with a packed dimension.
         pub type CompactQuantity = $crate::CompactQuantity<$system>;
+        $crate::__linalg_module!();
     };
 }
 

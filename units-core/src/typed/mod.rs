@@ -18,6 +18,7 @@ pub(crate) mod promotion;
 pub(crate) mod quantity;
 pub(crate) mod reading;
 pub(crate) mod scale;
+mod slices;
 pub(crate) mod spec;
 pub(crate) mod storage;
 #[doc(hidden)]

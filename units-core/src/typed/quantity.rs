@@ -37,7 +37,18 @@ impl<U, T> Quantity<U, T> {
     }
 }
 
-impl<U: StaticUnit, T: Storage> Quantity<U, T> {
+/// A [`Storage`] type, or a view of one.
+#[diagnostic::on_unimplemented(message = "a quantity cannot hold a `{Self}`", note = "implement `Storage` for it")]
+pub trait Holdable {
+    type Character;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Storage> Holdable for T {
+    type Character = T::Character;
+}
+
+impl<U: StaticUnit, T: Holdable> Quantity<U, T> {
     /// That many of the unit. `qty!` is shorter, and `2.0 * unit!("m")` serves for `f64`.
     #[inline(always)]
     pub const fn new(value: T, _unit: U) -> Self
@@ -52,7 +63,9 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
     pub const fn unit(&self) -> U {
         U::INSTANCE
     }
+}
 
+impl<U: StaticUnit, T: Storage> Quantity<U, T> {
     /// The number in the given unit.
     ///
     /// With integer storage, a conversion that could truncate does not build.

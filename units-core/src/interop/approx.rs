@@ -1,0 +1,201 @@
+//! The comparisons of `approx`. The right side is converted to the unit of the left, and `epsilon` is a quantity.
+//!
+//! `approx` gives `max_relative` the type of `epsilon`. Of a typed one, only the number counts.
+
+use approx::{AbsDiffEq, RelativeEq, UlpsEq};
+
+use crate::typed::origin::Origin;
+use crate::typed::point::Point;
+use crate::typed::point_unit::PointUnit;
+use crate::typed::quantity::Quantity;
+use crate::typed::scale::Between;
+use crate::typed::storage::Storage;
+use crate::typed::unit::StaticUnit;
+
+/// Implements the three traits. `PartialEq` says which pairs compare, and `$converted` is the number on the right.
+macro_rules! typed_comparisons {
+    ([$($parameters:tt)*] $left:ty, $right:ty, epsilon in $step:ty, |$other:ident| $converted:expr) => {
+        impl<$($parameters)* + AbsDiffEq> AbsDiffEq<$right> for $left
+        where
+            Self: PartialEq<$right>,
+        {
+            type Epsilon = Quantity<$step, T::Epsilon>;
+
+            fn default_epsilon() -> Self::Epsilon {
+                Quantity::wrap(T::default_epsilon())
+            }
+
+            fn abs_diff_eq(&self, $other: &$right, epsilon: Self::Epsilon) -> bool {
+                self.value.abs_diff_eq(&$converted, epsilon.value)
+            }
+        }
+
+        impl<$($parameters)* + RelativeEq> RelativeEq<$right> for $left
+        where
+            Self: PartialEq<$right>,
+        {
+            fn default_max_relative() -> Self::Epsilon {
+                Quantity::wrap(T::default_max_relative())
+            }
+
+            fn relative_eq(&self, $other: &$right, epsilon: Self::Epsilon, max_relative: Self::Epsilon) -> bool {
+                self.value.relative_eq(&$converted, epsilon.value, max_relative.value)
+            }
+        }
+
+        impl<$($parameters)* + UlpsEq> UlpsEq<$right> for $left
+        where
+            Self: PartialEq<$right>,
+        {
+            fn default_max_ulps() -> u32 {
+                T::default_max_ulps()
+            }
+
+            fn ulps_eq(&self, $other: &$right, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
+                self.value.ulps_eq(&$converted, epsilon.value, max_ulps)
+            }
+        }
+    };
+}
+
+typed_comparisons! {
+    [A: StaticUnit, B: StaticUnit, T: Storage + Clone] Quantity<A, T>, Quantity<B, T>, epsilon in A,
+    |other| other.value.clone().rescale::<Between<B, A>>()
+}
+
+typed_comparisons! {
+    [A: StaticUnit, O: Origin, B: StaticUnit, P: Origin, T: Storage + Clone]
+    Point<PointUnit<A, O>, T>, Point<PointUnit<B, P>, T>, epsilon in A,
+    |other| other.value.clone().rebase::<Between<PointUnit<B, P>, PointUnit<A, O>>>()
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+mod levels {
+    use super::{AbsDiffEq, Quantity, RelativeEq, UlpsEq};
+    use crate::typed::level::{Level, LevelAtom, LevelUnit};
+    use crate::typed::level_ops::LevelTargetParts;
+    use crate::typed::storage::Float;
+    use crate::typed::unit::Unit;
+
+    typed_comparisons! {
+        [L: LevelAtom, M: LevelAtom, T: Float]
+        Level<LevelUnit<L>, T>, Level<LevelUnit<M>, T>, epsilon in Unit<L::Step>,
+        |other| T::from_f64(LevelUnit::<L>::from_level::<M>(other.value.into()))
+    }
+}
+
+#[cfg(any(feature = "std", feature = "alloc"))]
+mod run_time {
+    use super::{AbsDiffEq, RelativeEq, UlpsEq};
+    use crate::dynamic::operators::or_panic;
+    use crate::dynamic::packed::Packed;
+    use crate::dynamic::{CompactQuantity, DynQuantity, DynUnit, UnitSystem};
+    use crate::syntax::Error;
+    use crate::typed::system::CompiledSystem;
+
+    /// A run-time value as the left side of a comparison.
+    trait Left: Sized {
+        fn plain(number: f64) -> Self;
+        /// Both numbers in the unit of this one, if the two compare.
+        fn numbers(&self, other: &Self) -> Option<(f64, f64)>;
+        /// The tolerance in the unit of this one. A plain number, which the default is, counts in that unit.
+        fn tolerance(&self, epsilon: Self) -> Result<f64, Error>;
+        fn ratio(self) -> Result<f64, Error>;
+    }
+
+    impl<S: UnitSystem + Default> Left for DynQuantity<S> {
+        fn plain(number: f64) -> Self {
+            Self::new(number, DynUnit::one(S::default()))
+        }
+
+        fn numbers(&self, other: &Self) -> Option<(f64, f64)> {
+            Some((self.value, other.unit.converter_to(self.unit).ok()?.apply(other.value)))
+        }
+
+        fn tolerance(&self, epsilon: Self) -> Result<f64, Error> {
+            let in_steps = || {
+                // A point is no tolerance, though it would convert to kelvins.
+                epsilon.unit.magnitude()?;
+                epsilon.value_in(self.checked_sub(*self)?.unit)
+            };
+            in_steps().or_else(|error| {
+                let is_plain = epsilon.unit == DynUnit::one(S::default());
+                if is_plain { Ok(epsilon.value) } else { Err(error.during(format_args!("use `epsilon`"))) }
+            })
+        }
+
+        fn ratio(self) -> Result<f64, Error> {
+            self.to_number()
+        }
+    }
+
+    impl<S: CompiledSystem> Left for CompactQuantity<S> {
+        fn plain(number: f64) -> Self {
+            number.into()
+        }
+
+        fn numbers(&self, other: &Self) -> Option<(f64, f64)> {
+            self.checked_cmp(other).ok().map(|_| (self.value, other.value))
+        }
+
+        fn tolerance(&self, epsilon: Self) -> Result<f64, Error> {
+            if epsilon.dimension != Packed::NONE {
+                self.checked_cmp(&epsilon).map_err(|error| error.during(format_args!("use `epsilon`")))?;
+            }
+            Ok(epsilon.value)
+        }
+
+        fn ratio(self) -> Result<f64, Error> {
+            self.value_in(DynUnit::one(S::default()))
+        }
+    }
+
+    macro_rules! run_time_comparisons {
+        ($([$($parameters:tt)*] $type:ty;)*) => {$(
+            /// Values that do not compare are unequal. An `epsilon` of another dimension panics.
+            impl<$($parameters)*> AbsDiffEq for $type {
+                type Epsilon = Self;
+
+                fn default_epsilon() -> Self {
+                    Self::plain(f64::default_epsilon())
+                }
+
+                #[track_caller]
+                fn abs_diff_eq(&self, other: &Self, epsilon: Self) -> bool {
+                    let epsilon = or_panic(self.tolerance(epsilon));
+                    self.numbers(other).is_some_and(|(a, b)| a.abs_diff_eq(&b, epsilon))
+                }
+            }
+
+            /// `max_relative` is dimensionless, such as `0.1 %`, or the comparison panics.
+            impl<$($parameters)*> RelativeEq for $type {
+                fn default_max_relative() -> Self {
+                    Self::plain(f64::default_max_relative())
+                }
+
+                #[track_caller]
+                fn relative_eq(&self, other: &Self, epsilon: Self, max_relative: Self) -> bool {
+                    let (epsilon, max_relative) = (or_panic(self.tolerance(epsilon)), or_panic(max_relative.ratio()));
+                    self.numbers(other).is_some_and(|(a, b)| a.relative_eq(&b, epsilon, max_relative))
+                }
+            }
+
+            impl<$($parameters)*> UlpsEq for $type {
+                fn default_max_ulps() -> u32 {
+                    f64::default_max_ulps()
+                }
+
+                #[track_caller]
+                fn ulps_eq(&self, other: &Self, epsilon: Self, max_ulps: u32) -> bool {
+                    let epsilon = or_panic(self.tolerance(epsilon));
+                    self.numbers(other).is_some_and(|(a, b)| a.ulps_eq(&b, epsilon, max_ulps))
+                }
+            }
+        )*};
+    }
+
+    run_time_comparisons! {
+        [S: UnitSystem + Default] DynQuantity<S>;
+        [S: CompiledSystem] CompactQuantity<S>;
+    }
+}

@@ -1,0 +1,232 @@
+//! What quantities of matrices and quantities of arrays have in common.
+//!
+//! A view is no [`Storage`], since it cannot hold its own converted numbers. That leaves room for operators that take
+//! views and return owned values.
+
+use core::slice;
+
+use crate::typed::bounds::SameDimension;
+use crate::typed::quantity::Quantity;
+use crate::typed::spec::algebra::SpecAlgebra;
+use crate::typed::spec::checks::{Becomes, CharacterFits, RelationOf};
+use crate::typed::storage::{Scalar, Storage};
+use crate::typed::unit::StaticUnit;
+
+/// A matrix or an array, which owns its numbers or borrows them.
+pub trait Container: Sized {
+    type Owned;
+
+    fn copied(&self) -> Self::Owned;
+    fn owned(self) -> Self::Owned;
+}
+
+/// A container that borrows its numbers.
+pub trait View: Container {}
+
+/// A quantity of a matrix or an array. These need the feature `nalgebra` or `ndarray`.
+impl<U: StaticUnit, T: Container> Quantity<U, T> {
+    /// The same quantity, owning its numbers. A view is copied.
+    pub fn into_owned(self) -> Quantity<U, T::Owned> {
+        Quantity::wrap(self.value.owned())
+    }
+
+    /// The matrix or the array, with no copy. The unit has to be the very one that it is in.
+    pub const fn values(&self, _unit: U) -> &T {
+        &self.value
+    }
+
+    /// Like [`values`](Self::values), for writing as well.
+    pub const fn values_mut(&mut self, _unit: U) -> &mut T {
+        &mut self.value
+    }
+}
+
+/// The conversions of a quantity that holds a view of a matrix or an array. Their results own their numbers.
+pub trait QuantityView<U: StaticUnit, Owned: Storage>: sealed::IntoOwned<U, Owned> {
+    /// A copy of the numbers, in the given unit.
+    #[track_caller]
+    fn value_in<V: StaticUnit>(self, unit: V) -> Owned
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+    {
+        self.owned().value_in(unit)
+    }
+
+    /// A copy of the quantity, in the given unit.
+    #[track_caller]
+    fn to<V: StaticUnit>(self, unit: V) -> Quantity<V, Owned>
+    where
+        U::Dimension: SameDimension<V::Dimension>,
+        RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
+        Owned::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
+    {
+        self.owned().to(unit)
+    }
+}
+
+mod sealed {
+    pub trait IntoOwned<U, Owned>: Sized {
+        fn owned(self) -> super::Quantity<U, Owned>;
+    }
+}
+
+impl<U: StaticUnit, T: View> sealed::IntoOwned<U, T::Owned> for Quantity<U, T> {
+    fn owned(self) -> Quantity<U, T::Owned> {
+        self.into_owned()
+    }
+}
+
+impl<U: StaticUnit, T: View<Owned: Storage>> QuantityView<U, T::Owned> for Quantity<U, T> {}
+
+/// Wraps a product, and fails the build if an exponent of its unit has left the range.
+pub(super) const fn in_range<U: StaticUnit, T>(value: T) -> Quantity<U, T> {
+    const { _ = U::TERMS };
+    Quantity::wrap(value)
+}
+
+pub(super) fn element<U: StaticUnit, N: Scalar>(number: &N) -> &Quantity<U, N> {
+    &Quantity::from_slice(slice::from_ref(number), U::INSTANCE)[0]
+}
+
+pub(super) fn element_mut<U: StaticUnit, N: Scalar>(number: &mut N) -> &mut Quantity<U, N> {
+    &mut Quantity::from_slice_mut(slice::from_mut(number), U::INSTANCE)[0]
+}
+
+/// Gives a pair of containers, of which one or both are views, the sums and the equality of their owned forms.
+///
+/// The bounds repeat those of the owned operators. Asking for the operators themselves would make inference loop.
+macro_rules! like_owned {
+    ([$($parameters:tt)*] $left:ty, $right:ty) => {
+        like_owned!(@sum Add add plus, [$($parameters)*] $left, $right);
+        like_owned!(@sum Sub sub minus, [$($parameters)*] $left, $right);
+
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*, A: StaticUnit, B: StaticUnit, T> PartialEq<Quantity<B, $right>> for Quantity<A, $left>
+        where
+            $left: Container<Owned = T>,
+            $right: Container<Owned = T>,
+            T: Storage + Clone + PartialEq,
+            A::Dimension: SameDimension<B::Dimension>,
+            RelationOf<A::Spec, B::Spec>: SameKind<A::Spec, B::Spec>,
+        {
+            fn eq(&self, other: &Quantity<B, $right>) -> bool {
+                self.value.copied().equals::<Between<A, B>>(&other.value.copied())
+            }
+        }
+    };
+    (@sum $trait:ident $method:ident $combine:ident, [$($parameters:tt)*] $left:ty, $right:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*, A: StaticUnit, B: StaticUnit, T> core::ops::$trait<Quantity<B, $right>>
+            for Quantity<A, $left>
+        where
+            $left: Container<Owned = T>,
+            $right: Container<Owned = T>,
+            T: Storage + core::ops::$trait<Output = T>,
+            A::Dimension: SameDimension<B::Dimension>,
+            RelationOf<A::Spec, B::Spec>: SameKind<A::Spec, B::Spec>,
+        {
+            type Output = Quantity<crate::typed::ops::SumUnit<A, B>, T>;
+
+            #[track_caller]
+            fn $method(self, other: Quantity<B, $right>) -> Self::Output {
+                Quantity::wrap(self.value.owned().$combine(other.value.owned().rescale::<Between<B, A>>()))
+            }
+        }
+    };
+}
+pub(super) use like_owned;
+
+/// Implements `+=` and `-=` in place, where one side or both are views.
+macro_rules! in_place {
+    ([$($parameters:tt)*] $left:ty, $right:ty) => {
+        in_place!(@one AddAssign add_assign, [$($parameters)*] $left, $right);
+        in_place!(@one SubAssign sub_assign, [$($parameters)*] $left, $right);
+    };
+    (@one $trait:ident $method:ident, [$($parameters:tt)*] $left:ty, $right:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*, A: StaticUnit, B: StaticUnit, Right: Storage>
+            core::ops::$trait<Quantity<B, $right>> for Quantity<A, $left>
+        where
+            $right: Container<Owned = Right>,
+            $left: for<'r> core::ops::$trait<&'r Right>,
+            A::Dimension: SameDimension<B::Dimension>,
+            RelationOf<B::Spec, A::Spec>: Becomes<B::Spec, A::Spec>,
+        {
+            #[track_caller]
+            fn $method(&mut self, other: Quantity<B, $right>) {
+                core::ops::$trait::$method(&mut self.value, &other.value.owned().rescale::<Between<B, A>>());
+            }
+        }
+    };
+}
+pub(super) use in_place;
+
+/// Lets a quantity hold a view.
+macro_rules! holdable_view {
+    ([$($parameters:tt)*] $view:ty, $character:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*> crate::typed::quantity::Holdable for $view {
+            type Character = $character;
+        }
+
+        impl<$($parameters)*> super::containers::View for $view where Self: Container {}
+
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*, U, T> core::ops::Neg for Quantity<U, $view>
+        where
+            $view: Container<Owned = T>,
+            T: Storage + core::ops::Neg<Output = T>,
+        {
+            type Output = Quantity<U, T>;
+
+            fn neg(self) -> Quantity<U, T> {
+                Quantity::wrap(self.value.owned().negated())
+            }
+        }
+    };
+}
+pub(super) use holdable_view;
+
+/// Implements `container * unit`, and indexing.
+macro_rules! units_and_elements {
+    ([$($parameters:tt)*] $container:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*, F: Factors, Q: Spec> core::ops::Mul<Unit<F, Q>> for $container
+        where
+            Self: Holdable<Character: CharacterFits<Q::Character, Q>>,
+        {
+            type Output = Quantity<Unit<F, Q>, Self>;
+
+            fn mul(self, _: Unit<F, Q>) -> Self::Output {
+                Quantity::wrap(self)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*, U: StaticUnit, I> core::ops::Index<I> for Quantity<U, $container>
+        where
+            $container: core::ops::Index<I, Output = N>,
+        {
+            type Output = Quantity<U, N>;
+
+            #[inline]
+            #[track_caller]
+            fn index(&self, index: I) -> &Quantity<U, N> {
+                super::containers::element(&self.value[index])
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*, U: StaticUnit, I> core::ops::IndexMut<I> for Quantity<U, $container>
+        where
+            $container: core::ops::IndexMut<I, Output = N>,
+        {
+            #[inline]
+            #[track_caller]
+            fn index_mut(&mut self, index: I) -> &mut Quantity<U, N> {
+                super::containers::element_mut(&mut self.value[index])
+            }
+        }
+    };
+}
+pub(super) use units_and_elements;

@@ -1,0 +1,168 @@
+//! nalgebra's vectors and matrices as storage.
+
+use nalgebra::allocator::Allocator;
+use nalgebra::constraint::{AreMultipliable, ShapeConstraint};
+use nalgebra::{
+    ArrayStorage, ClosedAddAssign, ClosedMulAssign, DefaultAllocator, Dim, Matrix, OMatrix, RawStorageMut,
+    Storage as Buffer, VecStorage, ViewStorage, ViewStorageMut,
+};
+
+use super::containers::{Container, holdable_view, in_place, like_owned, units_and_elements};
+use crate::typed::algebra::Factors;
+use crate::typed::bounds::SameDimension;
+use crate::typed::quantity::{Holdable, Quantity};
+use crate::typed::scale::{Between, Plan};
+use crate::typed::spec::algebra::Spec;
+use crate::typed::spec::checks::{Becomes, CharacterFits, RelationOf, SameKind};
+use crate::typed::storage::{Conversion, Divide, Multiply, Scalar, Storage, character};
+use crate::typed::unit::{StaticUnit, Unit};
+
+/// A number that both libraries can hold.
+pub trait Element: Scalar + nalgebra::Scalar {}
+
+impl<N: Scalar + nalgebra::Scalar> Element for N {}
+
+/// A number that nalgebra can take products of matrices of.
+pub trait Ring: Element + num_traits::Zero + num_traits::One + ClosedAddAssign + ClosedMulAssign {}
+
+impl<N: Element + num_traits::Zero + num_traits::One + ClosedAddAssign + ClosedMulAssign> Ring for N {}
+
+/// A buffer that owns its numbers.
+pub trait OwnedBuffer {}
+
+impl<N, const R: usize, const C: usize> OwnedBuffer for ArrayStorage<N, R, C> {}
+impl<N, R: Dim, C: Dim> OwnedBuffer for VecStorage<N, R, C> {}
+
+// Impls cannot tell one column from any other constant number of them, so every shape counts as a vector. That is
+// refused for a scalar quantity, and accepted for a vector or a tensor.
+#[diagnostic::do_not_recommend]
+impl<N: Element, R: Dim, C: Dim, S: RawStorageMut<N, R, C> + OwnedBuffer> Storage for Matrix<N, R, C, S> {
+    type Character = character::Vector;
+
+    #[inline]
+    fn rescale<K: Conversion>(mut self) -> Self {
+        if !Plan::<K>::IS_IDENTITY {
+            self.apply(|number| *number = number.clone().rescale::<K>());
+        }
+        self
+    }
+
+    #[inline]
+    fn rebase<K: Conversion>(mut self) -> Self {
+        if !Plan::<K>::IS_IDENTITY {
+            self.apply(|number| *number = number.clone().rebase::<K>());
+        }
+        self
+    }
+
+    fn equals<K: Conversion>(&self, other: &Self) -> bool {
+        self.shape() == other.shape() && self.iter().zip(other.iter()).all(|(a, b)| a.equals::<K>(b))
+    }
+}
+
+impl<N: Element, R: Dim, C: Dim, S: Buffer<N, R, C>> Container for Matrix<N, R, C, S>
+where
+    DefaultAllocator: Allocator<R, C>,
+{
+    type Owned = OMatrix<N, R, C>;
+
+    fn copied(&self) -> Self::Owned {
+        self.clone_owned()
+    }
+
+    fn owned(self) -> Self::Owned {
+        self.into_owned()
+    }
+}
+
+units_and_elements!([N: Element, R: Dim, C: Dim, S] Matrix<N, R, C, S>);
+
+macro_rules! views {
+    ($($view:ident),*) => {$(
+        holdable_view! {
+            ['a, N: Element, R: Dim, C: Dim, Down: Dim, Across: Dim]
+            Matrix<N, R, C, $view<'a, N, R, C, Down, Across>>, character::Vector
+        }
+        like_owned! {
+            ['a, N, R: Dim, C: Dim, Down: Dim, Across: Dim, R2, C2, S]
+            Matrix<N, R, C, $view<'a, N, R, C, Down, Across>>, Matrix<N, R2, C2, S>
+        }
+        like_owned! {
+            ['a, N, R: Dim, C: Dim, Down: Dim, Across: Dim, R2, C2, S: OwnedBuffer]
+            Matrix<N, R2, C2, S>, Matrix<N, R, C, $view<'a, N, R, C, Down, Across>>
+        }
+        in_place! {
+            ['a, N, R: Dim, C: Dim, Down: Dim, Across: Dim, R2, C2, S: OwnedBuffer]
+            Matrix<N, R2, C2, S>, Matrix<N, R, C, $view<'a, N, R, C, Down, Across>>
+        }
+    )*};
+}
+
+views!(ViewStorage, ViewStorageMut);
+
+in_place! {
+    ['a, N, R: Dim, C: Dim, Down: Dim, Across: Dim, R2, C2, S]
+    Matrix<N, R, C, ViewStorageMut<'a, N, R, C, Down, Across>>, Matrix<N, R2, C2, S>
+}
+
+macro_rules! scalings {
+    ($($trait:ident $method:ident $combine:ident),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<N: Element, R: Dim, C: Dim, S: Buffer<N, R, C>> $trait<N> for Matrix<N, R, C, S>
+        where
+            DefaultAllocator: Allocator<R, C>,
+        {
+            type Output = OMatrix<N, R, C>;
+
+            #[inline]
+            fn $method(self, factor: N) -> Self::Output {
+                self.into_owned().apply_into(|number| *number = number.clone().$combine(factor.clone()))
+            }
+        }
+    )*};
+}
+
+scalings!(Multiply multiply times, Divide divide over);
+
+#[diagnostic::do_not_recommend]
+impl<N: Element, R: Dim, C: Dim, S: Buffer<N, R, C>> Multiply<Matrix<N, R, C, S>> for N
+where
+    DefaultAllocator: Allocator<R, C>,
+{
+    type Output = OMatrix<N, R, C>;
+
+    #[inline]
+    fn multiply(self, matrix: Matrix<N, R, C, S>) -> Self::Output {
+        matrix.into_owned().apply_into(|number| *number = self.clone().times(number.clone()))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<N: Ring, R: Dim, C: Dim, S, R2: Dim, C2: Dim, S2> Multiply<Matrix<N, R2, C2, S2>> for Matrix<N, R, C, S>
+where
+    S: Buffer<N, R, C>,
+    S2: Buffer<N, R2, C2>,
+    DefaultAllocator: Allocator<R, C2>,
+    ShapeConstraint: AreMultipliable<R, C, R2, C2>,
+{
+    type Output = OMatrix<N, R, C2>;
+
+    #[inline]
+    fn multiply(self, other: Matrix<N, R2, C2, S2>) -> Self::Output {
+        self * other
+    }
+}
+
+/// A plain matrix, such as a rotation, times a quantity.
+#[diagnostic::do_not_recommend]
+impl<N: Element, R, C, S, U, T> core::ops::Mul<Quantity<U, T>> for Matrix<N, R, C, S>
+where
+    Self: Multiply<T>,
+{
+    type Output = Quantity<U, <Self as Multiply<T>>::Output>;
+
+    #[inline]
+    fn mul(self, quantity: Quantity<U, T>) -> Self::Output {
+        Quantity::wrap(self.multiply(quantity.value))
+    }
+}

@@ -1,0 +1,185 @@
+//! The methods of a quantity that holds a vector or a matrix.
+
+use nalgebra::allocator::{Allocator, SameShapeAllocator};
+use nalgebra::constraint::{DimEq, SameNumberOfColumns, SameNumberOfRows, ShapeConstraint};
+use nalgebra::{
+    ClosedDivAssign, ClosedSubAssign, ComplexField, DefaultAllocator, Dim, Matrix, MatrixSum, MatrixView,
+    MatrixViewMut, OMatrix, RawStorage, Storage as Buffer, StorageMut as BufferMut, U1,
+};
+
+use super::containers::{element, in_range};
+use super::nalgebra::{Element, Ring};
+use crate::typed::quantity::Quantity;
+use crate::typed::storage::Scalar;
+use crate::typed::unit::{Product, Quotient, Raised, StaticUnit};
+
+type Down<N, R, C, S> = <S as RawStorage<N, R, C>>::RStride;
+type Across<N, R, C, S> = <S as RawStorage<N, R, C>>::CStride;
+type Column<'a, N, R, C, S> = MatrixView<'a, N, R, U1, Down<N, R, C, S>, Across<N, R, C, S>>;
+type Row<'a, N, R, C, S> = MatrixView<'a, N, U1, C, Down<N, R, C, S>, Across<N, R, C, S>>;
+type ColumnMut<'a, N, R, C, S> = MatrixViewMut<'a, N, R, U1, Down<N, R, C, S>, Across<N, R, C, S>>;
+type RowMut<'a, N, R, C, S> = MatrixViewMut<'a, N, U1, C, Down<N, R, C, S>, Across<N, R, C, S>>;
+type Componentwise<U, N, R, C, R2, C2> = Quantity<U, MatrixSum<N, R, C, R2, C2>>;
+type Other<V, N, R, C, S> = Quantity<V, Matrix<N, R, C, S>>;
+
+/// A quantity of a vector or a matrix. These need the feature `nalgebra`, and panic where nalgebra's own methods do.
+///
+/// ```
+/// use nalgebra::Vector3;
+/// use units_si::prelude::*;
+///
+/// let velocity = qty!(Vector3::new(1.0, 2.0, 2.0), "m/s");
+/// let step = velocity * (3.0 * unit!("s"));
+/// assert_eq!(step.norm(), 9.0 * unit!("m"));
+/// assert_eq!(step[1], 6.0 * unit!("m"));
+/// ```
+impl<U: StaticUnit, N: Element, R: Dim, C: Dim, S: Buffer<N, R, C>> Quantity<U, Matrix<N, R, C, S>> {
+    /// The numbers of rows and of columns.
+    pub fn shape(&self) -> (usize, usize) {
+        self.value.shape()
+    }
+
+    /// The entries, column by column.
+    pub fn iter(&self) -> impl Iterator<Item = &Quantity<U, N>> {
+        self.value.iter().map(element)
+    }
+
+    /// A view of one column.
+    pub fn column(&self, index: usize) -> Quantity<U, Column<'_, N, R, C, S>> {
+        Quantity::wrap(self.value.column(index))
+    }
+
+    /// A view of one row.
+    pub fn row(&self, index: usize) -> Quantity<U, Row<'_, N, R, C, S>> {
+        Quantity::wrap(self.value.row(index))
+    }
+
+    /// A view of one column, for writing as well.
+    pub fn column_mut(&mut self, index: usize) -> Quantity<U, ColumnMut<'_, N, R, C, S>>
+    where
+        S: BufferMut<N, R, C>,
+    {
+        Quantity::wrap(self.value.column_mut(index))
+    }
+
+    /// A view of one row, for writing as well.
+    pub fn row_mut(&mut self, index: usize) -> Quantity<U, RowMut<'_, N, R, C, S>>
+    where
+        S: BufferMut<N, R, C>,
+    {
+        Quantity::wrap(self.value.row_mut(index))
+    }
+
+    /// The transpose.
+    pub fn transpose(&self) -> Quantity<U, OMatrix<N, C, R>>
+    where
+        DefaultAllocator: Allocator<C, R>,
+    {
+        Quantity::wrap(self.value.transpose())
+    }
+
+    /// The sum of the entries.
+    pub fn sum(&self) -> Quantity<U, N> {
+        Quantity::wrap(self.value.fold(<N as Scalar>::zero(), N::plus))
+    }
+
+    /// The dot product.
+    #[inline]
+    pub fn dot<V: StaticUnit, R2: Dim, C2: Dim, S2: Buffer<N, R2, C2>>(
+        &self,
+        other: &Other<V, N, R2, C2, S2>,
+    ) -> Quantity<Product<U, V>, N>
+    where
+        N: Ring,
+        ShapeConstraint: DimEq<R, R2> + DimEq<C, C2>,
+    {
+        in_range(self.value.dot(&other.value))
+    }
+
+    /// The cross product of two vectors of three entries.
+    #[inline]
+    pub fn cross<V: StaticUnit, R2: Dim, C2: Dim, S2: Buffer<N, R2, C2>>(
+        &self,
+        other: &Other<V, N, R2, C2, S2>,
+    ) -> Componentwise<Product<U, V>, N, R, C, R2, C2>
+    where
+        N: Ring + ClosedSubAssign,
+        DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
+        ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
+    {
+        in_range(self.value.cross(&other.value))
+    }
+
+    /// The product, entry by entry.
+    #[inline]
+    pub fn component_mul<V: StaticUnit, R2: Dim, C2: Dim, S2: Buffer<N, R2, C2>>(
+        &self,
+        other: &Other<V, N, R2, C2, S2>,
+    ) -> Componentwise<Product<U, V>, N, R, C, R2, C2>
+    where
+        N: Ring,
+        DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
+        ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
+    {
+        in_range(self.value.component_mul(&other.value))
+    }
+
+    /// The quotient, entry by entry.
+    #[inline]
+    pub fn component_div<V: StaticUnit, R2: Dim, C2: Dim, S2: Buffer<N, R2, C2>>(
+        &self,
+        other: &Other<V, N, R2, C2, S2>,
+    ) -> Componentwise<Quotient<U, V>, N, R, C, R2, C2>
+    where
+        N: ClosedDivAssign,
+        DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
+        ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
+    {
+        in_range(self.value.component_div(&other.value))
+    }
+
+    /// The Euclidean length.
+    #[inline]
+    pub fn norm(&self) -> Quantity<U, N::RealField>
+    where
+        N: ComplexField,
+    {
+        Quantity::wrap(self.value.norm())
+    }
+
+    /// The square of the Euclidean length.
+    #[inline]
+    pub fn norm_squared(&self) -> Quantity<Raised<U, 2>, N::RealField>
+    where
+        N: ComplexField,
+    {
+        in_range(self.value.norm_squared())
+    }
+
+    /// The direction: a plain vector of length 1.
+    #[inline]
+    pub fn normalize(&self) -> OMatrix<N, R, C>
+    where
+        N: ComplexField,
+        DefaultAllocator: Allocator<R, C>,
+    {
+        self.value.normalize()
+    }
+}
+
+/// A quantity of a square matrix. These need the feature `nalgebra`.
+impl<U: StaticUnit, N: Ring, D: Dim, S: Buffer<N, D, D>> Quantity<U, Matrix<N, D, D, S>> {
+    /// The sum of the diagonal.
+    pub fn trace(&self) -> Quantity<U, N> {
+        Quantity::wrap(self.value.trace())
+    }
+
+    /// The inverse, or `None` if nalgebra finds none.
+    pub fn try_inverse(&self) -> Option<Quantity<Raised<U, -1>, OMatrix<N, D, D>>>
+    where
+        N: ComplexField,
+        DefaultAllocator: Allocator<D, D>,
+    {
+        self.value.clone_owned().try_inverse().map(Quantity::wrap)
+    }
+}

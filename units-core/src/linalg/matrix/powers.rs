@@ -1,0 +1,104 @@
+//! Powers, the exponential and the logarithm of a matrix.
+
+use nalgebra::DMatrix;
+use nalgebra::linalg::balancing::unbalance;
+
+use super::LinearMap;
+use super::dimensions::out_of_range;
+use super::linear_map::attempt;
+use super::schur::{Triangular, balanced};
+use crate::dynamic::packed::Packed;
+use crate::model::Ratio;
+use crate::syntax::{Error, ErrorKind};
+use crate::typed::system::CompiledSystem;
+
+/// nalgebra's exponential takes the 27th power of a norm, and does not end if that overflows.
+fn exponential(numbers: &DMatrix<f64>) -> DMatrix<f64> {
+    if !numbers.amax().is_finite() {
+        return numbers.clone();
+    }
+    let halvings = (numbers.amax().log2() - 20.0).clamp(0.0, 1023.0) as i32;
+    (0..halvings).fold(numbers.unscale(2.0_f64.powi(halvings)).exp(), |root, _| &root * &root)
+}
+
+fn logarithm(numbers: &DMatrix<f64>) -> Result<DMatrix<f64>, Error> {
+    Triangular::new(numbers)?.logarithm()
+}
+
+impl<S: CompiledSystem> LinearMap<S> {
+    /// A whole or rational power of a [repeatable](super::DimensionMap::is_repeatable) matrix.
+    ///
+    /// A negative one needs an [inverse](Self::inverse), and a fractional one a [logarithm](Self::ln).
+    pub fn pow(&self, exponent: impl Into<Ratio>) -> Result<Self, Error> {
+        let exponent: Ratio = exponent.into();
+        self.power(exponent.to_f64(), Some(exponent))
+    }
+
+    /// A real power. Unless the diagonal is dimensionless, the exponent has to be a fraction such as 1.5.
+    pub fn powf(&self, exponent: f64) -> Result<Self, Error> {
+        let fraction = |denominator: i32| Ratio::new((exponent * f64::from(denominator)).round() as i32, denominator);
+        let is_small = exponent.abs() < 1e6;
+        self.power(exponent, (1..=256).filter(|_| is_small).map(fraction).find(|ratio| ratio.to_f64() == exponent))
+    }
+
+    fn power(&self, exponent: f64, exact: Option<Ratio>) -> Result<Self, Error> {
+        let power = || {
+            self.dimensions.require_repeatable()?;
+            if !exponent.is_finite() {
+                return Err(Error::new(ErrorKind::OutOfRange, "the exponent is not finite"));
+            }
+            let factor = match self.dimensions.factor {
+                plain if plain == Packed::NONE => plain,
+                factor => exact.and_then(|exact| factor.checked_pow(exact)).ok_or_else(out_of_range)?,
+            };
+            let numbers = if exponent.fract() != 0.0 || exponent.abs() > f64::from(u32::MAX) {
+                self.function(|numbers| Ok(exponential(&logarithm(numbers)?.scale(exponent))))?
+            } else if exponent < 0.0 {
+                self.factorised()?.inverse()?.numbers.pow(-exponent as u32)
+            } else {
+                self.numbers.pow(exponent as u32)
+            };
+            Ok(Self { numbers, dimensions: self.dimensions.with_factor(factor) })
+        };
+        power().map_err(|error| error.during(format_args!("raise a matrix to the power {exponent}")))
+    }
+
+    /// The exponential of an [idempotent](super::DimensionMap::is_idempotent) matrix, such as a rate times a time.
+    ///
+    /// ```
+    /// use units_si::linalg::LinearMap;
+    /// use units_si::prelude::*;
+    ///
+    /// let coasting = LinearMap::from_rows([["0 s-1", "1"], ["0 s-2", "0 s-1"]])?;
+    /// assert!(coasting.exp().is_err());
+    /// let step = (coasting * (2.0 * unit!("s"))).exp()?;
+    /// assert_eq!(step.apply(["1 m", "3 m/s"])?[0].to_string(), "7 m");
+    /// # Ok::<(), units_si::Error>(())
+    /// ```
+    pub fn exp(&self) -> Result<Self, Error> {
+        attempt("take the exponential of a matrix", || self.of_idempotent(|numbers| Ok(exponential(numbers))))
+    }
+
+    /// The principal logarithm of an [idempotent](super::DimensionMap::is_idempotent) matrix. It is an error if an
+    /// eigenvalue is zero or a negative real number.
+    pub fn ln(&self) -> Result<Self, Error> {
+        attempt("take the logarithm of a matrix", || self.of_idempotent(logarithm))
+    }
+
+    fn of_idempotent(&self, function: fn(&DMatrix<f64>) -> Result<DMatrix<f64>, Error>) -> Result<Self, Error> {
+        self.dimensions.require_idempotent()?;
+        Ok(Self { numbers: self.function(function)?, dimensions: self.dimensions.clone() })
+    }
+
+    /// A function that commutes with a change of units, computed in units that even out the entries.
+    fn function(&self, function: impl Fn(&DMatrix<f64>) -> Result<DMatrix<f64>, Error>) -> Result<DMatrix<f64>, Error> {
+        self.require_finite()?;
+        let (numbers, scales) = balanced(&self.numbers)?;
+        let mut result = function(&numbers)?;
+        unbalance(&mut result, &scales);
+        if result.iter().all(|number| number.is_finite()) {
+            return Ok(result);
+        }
+        Err(Error::new(ErrorKind::OutOfRange, "the result is out of range for an f64"))
+    }
+}
