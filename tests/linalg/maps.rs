@@ -187,8 +187,33 @@ fn a_root_takes_the_root_of_the_dimension() {
 fn a_logarithm_needs_eigenvalues_off_the_negative_axis() {
     assert_refused(plain([[1.0, 2.0], [3.0, 4.0]]).ln(), Singular, "zero or negative");
     assert_refused(plain([[1.0, 2.0], [2.0, 4.0]]).powf(0.5), Singular, "zero or negative");
+    assert_refused(plain([[0.0, 0.0, 0.0], [0.2, 0.0, 0.0], [0.0, 0.1, 0.0]]).ln(), Singular, "zero or negative");
+    assert_refused(plain([[-1.0, 0.0, 0.0], [0.2, -1.0, 0.0], [0.0, 0.1, -1.0]]).ln(), Singular, "zero or negative");
     let tiny = plain([[2.0_f64.powi(-100), 0.0], [0.0, 1.0]]);
     assert_close(&tiny.ln().unwrap(), &plain([[-100.0 * LN_2, 0.0], [0.0, 0.0]]));
+}
+
+#[test]
+fn a_one_way_coupling_in_a_small_unit_keeps_its_digits() {
+    let numbers = nalgebra::Matrix3::new(-0.1, 0.0, -0.2, 0.1, 0.1, -0.2, 0.2, 0.0, 0.0);
+    let units = UnitMap::new(System, ["km", "pF", "MPa"], ["km", "pF", "MPa"]).unwrap();
+    let exponential = LinearMap::new(&numbers, &units).unwrap().exp().unwrap();
+    assert!((exponential.values_in(&units).unwrap() - numbers.exp()).amax() < 1e-13);
+    assert!((exponential.ln().unwrap().values_in(&units).unwrap() - numbers).amax() < 1e-13);
+}
+
+#[test]
+fn the_far_end_of_a_long_chain_of_integrators_is_right() {
+    let chain = |i: usize, j: usize| if i == j { -1e-9 } else { f64::from(i + 1 == j) };
+    let chain = LinearMap::new(&DMatrix::from_fn(9, 9, chain), &UnitMap::new(System, "m", "m").unwrap()).unwrap();
+    let end = chain.exp().unwrap().base_values()[(0, 8)];
+    assert!((end * 40_320.0 / (-1e-9_f64).exp() - 1.0).abs() < 1e-13, "{end}");
+}
+
+#[test]
+fn rounding_noise_in_place_of_a_zero_does_no_harm() {
+    assert_close(&plain([[1.0, 2.0], [1e-20, 1.0]]).ln().unwrap(), &plain([[0.0, 2.0], [0.0, 0.0]]));
+    crate::factorisations::assert_eigenpairs(&plain([[3.0, 0.0, 0.0], [1e-17, 1.0, 2.0], [0.0, -1.0, 1.0]]));
 }
 
 #[test]

@@ -95,6 +95,6 @@ fn a_mutable_view_writes_through() {
 #[test]
 fn a_vector_is_a_velocity_whose_norm_is_a_speed() {
     let velocity = qty!(Vector2::new(3.0, 4.0), "m/s", spec::velocity);
-    let speed: Quantity<unit!("m/s", spec::speed)> = velocity.norm().convert();
+    let speed = velocity.norm().to(unit!("m/s", spec::speed));
     assert_eq!(speed, 5.0 * unit!("m/s"));
 }

@@ -125,7 +125,7 @@ macro_rules! products {
 
 products!(Multiply multiply times *, Divide divide over /);
 
-type DotOf<A, B> = <A as Dot<B>>::Output;
+type Dotted<U, V, A, B> = Quantity<Product<U, V>, <A as Dot<B>>::Output>;
 
 /// A quantity of an array. These need the feature `ndarray`, and panic where ndarray's own methods do.
 ///
@@ -215,7 +215,7 @@ impl<U: StaticUnit, N: Scalar, S: Data<Elem = N>, D: Dimension> Quantity<U, Arra
 
     /// The dot product of two vectors, or the product of a matrix with a vector or a matrix.
     #[track_caller]
-    pub fn dot<V: StaticUnit, T>(&self, other: &Quantity<V, T>) -> Quantity<Product<U, V>, DotOf<ArrayBase<S, D, N>, T>>
+    pub fn dot<V: StaticUnit, T>(&self, other: &Quantity<V, T>) -> Dotted<U, V, ArrayBase<S, D, N>, T>
     where
         ArrayBase<S, D, N>: Dot<T>,
     {

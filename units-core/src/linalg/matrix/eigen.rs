@@ -5,9 +5,10 @@ use core::fmt;
 
 use nalgebra::{Complex, DMatrix, DVector};
 
+use super::balance::Balanced;
 use super::dimensions::Dimensions;
 use super::linear_map::attempt;
-use super::schur::{ComplexMatrix, RESIDUAL, Triangular, balanced};
+use super::schur::{ComplexMatrix, RESIDUAL, Triangular};
 use super::{DimensionMap, LinearMap};
 use crate::dynamic::CompactQuantity;
 use crate::dynamic::packed::Packed;
@@ -76,14 +77,14 @@ impl<S: CompiledSystem> LinearMap<S> {
     /// One with too few eigenvectors is an error, though it has [`eigenvalues`](Self::eigenvalues).
     pub fn eigen(&self) -> Result<Eigen<S>, Error> {
         attempt("find the eigenvectors of a matrix", || {
-            let (form, scales) = self.triangular()?;
+            let (form, balanced) = self.triangular()?;
             let values = values(&form.t);
             let defective = || Error::new(ErrorKind::Singular, "it has too few that are independent");
             let vectors = vectors(&form, &values).ok_or_else(defective)?;
             let mut order: Vec<usize> = (0..values.len()).collect();
             order.sort_by(|&a, &b| rising(&values[a], &values[b]));
-            let scales = scales.map(Complex::from);
-            let columns: Vec<_> = order.iter().map(|&k| standard(vectors.column(k).component_mul(&scales))).collect();
+            let restored = |&k: &usize| standard(balanced.restored_vector(vectors.column(k).as_slice()));
+            let columns: Vec<_> = order.iter().map(restored).collect();
             Ok(Eigen {
                 values: order.iter().map(|&k| values[k]).collect(),
                 vectors: DMatrix::from_columns(&columns),
@@ -92,11 +93,11 @@ impl<S: CompiledSystem> LinearMap<S> {
         })
     }
 
-    fn triangular(&self) -> Result<(Triangular, DVector<f64>), Error> {
+    fn triangular(&self) -> Result<(Triangular, Balanced), Error> {
         self.dimensions.require_repeatable()?;
         self.require_finite()?;
-        let (numbers, scales) = balanced(&self.numbers)?;
-        Ok((symmetric(&numbers).map_or_else(|| Triangular::new(&numbers), Ok)?, scales))
+        let balanced = Balanced::new(&self.numbers)?;
+        Ok((symmetric(&balanced.numbers).map_or_else(|| Triangular::new(&balanced.numbers), Ok)?, balanced))
     }
 }
 

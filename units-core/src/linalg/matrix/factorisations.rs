@@ -54,6 +54,12 @@ fn is_lost_in_rounding(inverse: &DMatrix<f64>, l_times_u: &DMatrix<f64>) -> bool
     sensitivity.is_nan() || sensitivity * inverse.nrows() as f64 * f64::EPSILON >= 1.0
 }
 
+pub(super) fn reliable_inverse(factors: &nalgebra::LU<f64, Dyn, Dyn>) -> Option<DMatrix<f64>> {
+    let mut l_times_u = factors.l().abs() * factors.u().abs();
+    factors.p().inv_permute_rows(&mut l_times_u);
+    factors.try_inverse().filter(|inverse| !is_lost_in_rounding(inverse, &l_times_u))
+}
+
 fn singular(message: &str) -> Error {
     Error::new(ErrorKind::Singular, message)
 }
@@ -89,13 +95,8 @@ impl<S: CompiledSystem> LinearMap<S> {
         self.dimensions.require_square()?;
         self.require_finite()?;
         let (factors, size) = (self.numbers.clone().lu(), self.numbers.nrows());
-        let is_reliable = |inverse: &DMatrix<f64>| {
-            let mut l_times_u = factors.l().abs() * factors.u().abs();
-            factors.p().inv_permute_rows(&mut l_times_u);
-            !is_lost_in_rounding(inverse, &l_times_u)
-        };
-        let inverse = factors.try_inverse().filter(is_reliable);
-        let inverse = inverse.ok_or_else(|| singular("it is singular, to the precision of an f64"))?;
+        let inverse =
+            reliable_inverse(&factors).ok_or_else(|| singular("it is singular, to the precision of an f64"))?;
         let rows: Vec<Packed> = row_order(&factors, size).iter().map(|&row| self.dimensions.outputs.get(row)).collect();
         let (factor, outputs) = Dimensions::normalised(&rows)?;
         let lower = DimensionMap::from_parts(factor, Dimensions::plain(size), outputs);

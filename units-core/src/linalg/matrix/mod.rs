@@ -1,6 +1,7 @@
 //! Matrices of mixed units. nalgebra does the arithmetic on the numbers, and the dimensions travel beside them.
 
 mod arithmetic;
+mod balance;
 mod build;
 mod dimension_map;
 mod dimensions;

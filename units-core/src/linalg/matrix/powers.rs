@@ -1,28 +1,51 @@
 //! Powers, the exponential and the logarithm of a matrix.
 
 use nalgebra::DMatrix;
-use nalgebra::linalg::balancing::unbalance;
 
 use super::LinearMap;
+use super::balance::Balanced;
 use super::dimensions::out_of_range;
+use super::factorisations::reliable_inverse;
 use super::linear_map::attempt;
-use super::schur::{Triangular, balanced};
+use super::schur::Triangular;
 use crate::dynamic::packed::Packed;
 use crate::model::Ratio;
 use crate::syntax::{Error, ErrorKind};
 use crate::typed::system::CompiledSystem;
 
-/// nalgebra's exponential takes the 27th power of a norm, and does not end if that overflows.
 fn exponential(numbers: &DMatrix<f64>) -> DMatrix<f64> {
-    if !numbers.amax().is_finite() {
-        return numbers.clone();
+    match numbers.norm() {
+        norm if norm <= 2.0 => return series(numbers),
+        norm if !norm.is_finite() => return numbers.scale(f64::NAN),
+        _ => {}
     }
+    // nalgebra's exponential takes the 27th power of a norm, and does not end if that overflows.
     let halvings = (numbers.amax().log2() - 20.0).clamp(0.0, 1023.0) as i32;
     (0..halvings).fold(numbers.unscale(2.0_f64.powi(halvings)).exp(), |root, _| &root * &root)
 }
 
+/// The exponential of a small matrix. nalgebra would stop at a low order, and so miss the far end of a chain of
+/// couplings, which is small in these units only.
+fn series(numbers: &DMatrix<f64>) -> DMatrix<f64> {
+    let mut term = DMatrix::identity(numbers.nrows(), numbers.nrows());
+    let (mut sum, mut order) = (term.clone(), 1.0);
+    loop {
+        term = term * numbers / order;
+        let next = &sum + &term;
+        if next == sum {
+            return sum;
+        }
+        (sum, order) = (next, order + 1.0);
+    }
+}
+
 fn logarithm(numbers: &DMatrix<f64>) -> Result<DMatrix<f64>, Error> {
-    Triangular::new(numbers)?.logarithm()
+    // Rounding can move an eigenvalue of zero far enough to pass for one that has a logarithm.
+    let inverse = reliable_inverse(&numbers.clone().lu());
+    let logarithm = inverse.map(|_| Triangular::new(numbers)).transpose()?.and_then(Triangular::logarithm);
+    logarithm.ok_or_else(|| {
+        Error::new(ErrorKind::Singular, "an eigenvalue is zero or negative, so it has no principal logarithm")
+    })
 }
 
 impl<S: CompiledSystem> LinearMap<S> {
@@ -93,9 +116,8 @@ impl<S: CompiledSystem> LinearMap<S> {
     /// A function that commutes with a change of units, computed in units that even out the entries.
     fn function(&self, function: impl Fn(&DMatrix<f64>) -> Result<DMatrix<f64>, Error>) -> Result<DMatrix<f64>, Error> {
         self.require_finite()?;
-        let (numbers, scales) = balanced(&self.numbers)?;
-        let mut result = function(&numbers)?;
-        unbalance(&mut result, &scales);
+        let balanced = Balanced::new(&self.numbers)?;
+        let result = balanced.restored(&function(&balanced.numbers)?);
         if result.iter().all(|number| number.is_finite()) {
             return Ok(result);
         }

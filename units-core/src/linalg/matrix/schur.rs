@@ -1,6 +1,5 @@
 //! The triangular form of plain numbers, on which eigenvectors and logarithms rest. nalgebra has neither.
 
-use nalgebra::linalg::balancing::balance_parlett_reinsch;
 use nalgebra::{Complex, DMatrix, DVector};
 
 use crate::syntax::{Error, ErrorKind};
@@ -10,18 +9,6 @@ pub(super) type ComplexMatrix = DMatrix<Complex<f64>>;
 /// The error, relative to the whole matrix, up to which a decomposition is believed.
 pub(super) const RESIDUAL: f64 = 1e-12;
 
-/// Evens out rows and columns, which mixed units leave far apart: the matrix is `D B D⁻¹` for the `B` and the diagonal
-/// `D` that this returns. It is exact, since `D` has powers of two.
-pub(super) fn balanced(numbers: &DMatrix<f64>) -> Result<(DMatrix<f64>, DVector<f64>), Error> {
-    // nalgebra's balancing would not end.
-    if !numbers.norm_squared().is_finite() {
-        return Err(Error::new(ErrorKind::OutOfRange, "the squares of its numbers are out of range for an f64"));
-    }
-    let mut balanced = numbers.clone();
-    let scales = balance_parlett_reinsch(&mut balanced);
-    Ok((balanced, scales))
-}
-
 /// A matrix as `Q T Q*`, with `Q` unitary and `T` upper triangular.
 pub(super) struct Triangular {
     pub(super) q: ComplexMatrix,
@@ -29,10 +16,27 @@ pub(super) struct Triangular {
 }
 
 impl Triangular {
+    /// It takes the diagonal blocks one at a time, so that no rounding error leaks into the zeros below them.
     pub(super) fn new(numbers: &DMatrix<f64>) -> Result<Self, Error> {
+        let (size, mut start) = (numbers.nrows(), 0);
+        let (mut q, mut t) = (ComplexMatrix::zeros(size, size), numbers.map(Complex::from));
+        for end in (1..=size).filter(|&end| numbers.view_range(end.., ..end).iter().all(|&number| number == 0.0)) {
+            let block = Self::of_block(&numbers.view_range(start..end, start..end).into_owned())?;
+            let rows = block.q.adjoint() * t.rows_range(start..end);
+            t.rows_range_mut(start..end).copy_from(&rows);
+            let columns = t.columns_range(start..end) * &block.q;
+            t.columns_range_mut(start..end).copy_from(&columns);
+            t.view_range_mut(start..end, start..end).copy_from(&block.t);
+            q.view_range_mut(start..end, start..end).copy_from(&block.q);
+            start = end;
+        }
+        Ok(Self { q, t })
+    }
+
+    fn of_block(numbers: &DMatrix<f64>) -> Result<Self, Error> {
         let size = numbers.nrows();
         let identity = ComplexMatrix::identity(size, size);
-        // A power of two, so that a triangular matrix keeps its diagonal exactly.
+        // A power of two, so that nothing is rounded.
         let scale = numbers.amax().max(f64::MIN_POSITIVE).log2().floor().exp2();
         let matrix = numbers.map(|number| Complex::from(number / scale));
         // nalgebra's iteration can stall, as it does on a cyclic permutation. A reflection and a shift break the tie.
@@ -46,41 +50,35 @@ impl Triangular {
             let is_right = (&q * &t * q.adjoint() - &matrix).norm() <= RESIDUAL * matrix.norm();
             is_right.then(|| Self { q, t: t.scale(scale) })
         };
-        if numbers.upper_triangle() == *numbers {
-            return Ok(Self { q: identity, t: numbers.map(Complex::from) });
-        }
         (0..8).find_map(attempt).ok_or_else(|| Error::new(ErrorKind::Singular, "its eigenvalues do not converge"))
     }
 
-    /// The principal logarithm, by taking square roots until a series converges quickly.
-    pub(super) fn logarithm(self) -> Result<DMatrix<f64>, Error> {
+    /// The principal logarithm, if there is one. It takes square roots until a series converges quickly.
+    pub(super) fn logarithm(self) -> Option<DMatrix<f64>> {
         const TERMS: u8 = 12;
-        const MOST_ROOTS: i32 = 200;
+        const MOST_ROOTS: i32 = 1000;
         let Self { q, mut t } = self;
-        let (size, noise) = (t.nrows(), t.nrows() as f64 * f64::EPSILON * t.norm());
-        let is_exact = q == ComplexMatrix::identity(size, size);
-        // A double eigenvalue on the axis may have left it by the root of the rounding error.
-        let has_no_logarithm = |value: &Complex<f64>| {
-            (value.re <= 0.0 && value.im.abs() <= -value.re * 1e-7) || (!is_exact && value.l1_norm() <= noise)
-        };
-        if t.diagonal().iter().any(has_no_logarithm) {
-            let message = "an eigenvalue is zero or negative, so it has no principal logarithm";
-            return Err(Error::new(ErrorKind::Singular, message));
+        let (size, values) = (t.nrows(), t.diagonal());
+        // A double eigenvalue on the negative axis may have left it by the root of the rounding error.
+        if values.iter().any(|value| value.im.abs() <= -value.re * 1e-7) {
+            return None;
         }
-        let (identity, values) = (ComplexMatrix::identity(size, size), t.diagonal());
+        let identity = ComplexMatrix::identity(size, size);
         let mut roots = 0;
         while (&t - &identity).norm() > 0.25 && roots < MOST_ROOTS {
             (t, roots) = (square_root(&t), roots + 1);
         }
         // ln T = 2 artanh Z, where Z = (T + 1)⁻¹ (T − 1).
-        let z = (&t + &identity).solve_upper_triangular(&(&t - &identity)).filter(|_| roots < MOST_ROOTS);
-        let z = z.ok_or_else(|| Error::new(ErrorKind::OutOfRange, "its logarithm is out of range"))?;
+        let z = (&t + &identity).solve_upper_triangular(&(&t - &identity)).filter(|_| roots < MOST_ROOTS)?;
         let square = &z * &z;
         let next = |sum: ComplexMatrix, term: u8| &square * sum + identity.unscale(f64::from(2 * term + 1));
         let series = (0..TERMS).rev().fold(ComplexMatrix::zeros(size, size), next);
         let mut logarithm = (z * series).scale(2.0_f64.powi(roots + 1));
         logarithm.set_diagonal(&values.map(|value| value.ln()));
-        Ok((&q * logarithm * q.adjoint()).map(|entry| entry.re))
+        // A cluster of eigenvalues around the negative axis shows as a result that is not real.
+        let logarithm = &q * logarithm * q.adjoint();
+        let (real, imaginary) = (logarithm.map(|entry| entry.re), logarithm.map(|entry| entry.im));
+        (imaginary.amax() <= 1e-8 * real.amax().max(1.0)).then_some(real)
     }
 }
 
