@@ -231,12 +231,12 @@ fn a_matrix_prints_in_aligned_columns() {
 }
 
 define_system! {
-    mod trade in crate::maps extends units_si;
+    mod market in crate::maps extends units_si;
     text "dimension currency\nunit dollar (USD) = [currency]"
 }
 
 #[test]
 fn another_system_has_matrices_of_its_own() {
-    let prices = trade::linalg::LinearMap::from_rows([["2 USD/kg", "30 USD/h"]]).unwrap();
-    assert_eq!(prices.apply(["3 kg", "2 h"]).unwrap()[0].value_in(trade::unit!("USD")), Ok(66.0));
+    let prices = market::linalg::LinearMap::from_rows([["2 USD/kg", "30 USD/h"]]).unwrap();
+    assert_eq!(prices.apply(["3 kg", "2 h"]).unwrap()[0].value_in(market::unit!("USD")), Ok(66.0));
 }

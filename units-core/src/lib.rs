@@ -36,10 +36,10 @@ mod typed;
 
 #[cfg(any(feature = "std", feature = "alloc"))]
 pub use dynamic::{RegistryQuantity, RegistryUnit};
-#[cfg(feature = "serde")]
-pub use interop::serde;
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use interop::containers::QuantityView;
+#[cfg(feature = "serde")]
+pub use interop::serde;
 pub use model::Formula;
 // Public, so that the compiler prints it without a path.
 pub use typed::algebra::Pow;

@@ -14,6 +14,7 @@ use crate::typed::quantity::{Holdable, Quantity};
 use crate::typed::scale::{Between, Plan};
 use crate::typed::spec::algebra::Spec;
 use crate::typed::spec::checks::{Becomes, CharacterFits, RelationOf, SameKind};
+use crate::typed::storage::vetting::Range;
 use crate::typed::storage::{Conversion, Divide, Multiply, Scalar, Storage, character};
 use crate::typed::unit::{StaticUnit, Unit};
 
@@ -38,6 +39,7 @@ impl<N, R: Dim, C: Dim> OwnedBuffer for VecStorage<N, R, C> {}
 #[diagnostic::do_not_recommend]
 impl<N: Element, R: Dim, C: Dim, S: RawStorageMut<N, R, C> + OwnedBuffer> Storage for Matrix<N, R, C, S> {
     type Character = character::Vector;
+    const RANGE: Option<Range> = N::RANGE;
 
     #[inline]
     fn rescale<K: Conversion>(mut self) -> Self {

@@ -13,6 +13,7 @@ use crate::typed::quantity::{Holdable, Quantity};
 use crate::typed::scale::{Between, Plan};
 use crate::typed::spec::algebra::Spec;
 use crate::typed::spec::checks::{Becomes, CharacterFits, RelationOf, SameKind};
+use crate::typed::storage::vetting::Range;
 use crate::typed::storage::{Conversion, Divide, Float, Multiply, Scalar, Storage, character};
 use crate::typed::unit::{Product, StaticUnit, Unit};
 
@@ -26,6 +27,7 @@ impl<N: Clone> OwnedBuffer for CowRepr<'_, N> {}
 #[diagnostic::do_not_recommend]
 impl<N: Scalar + PartialEq, S: OwnedBuffer<Elem = N>, D: Dimension> Storage for ArrayBase<S, D, N> {
     type Character = character::Scalar;
+    const RANGE: Option<Range> = N::RANGE;
 
     fn rescale<K: Conversion>(mut self) -> Self {
         if !Plan::<K>::IS_IDENTITY {
