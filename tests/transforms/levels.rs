@@ -81,6 +81,7 @@ fn what_has_no_meaning_for_a_level_is_refused() {
     assert_refused(level.checked_add(quantity("1 W")), ErrorKind::DimensionMismatch, "`dBm` and `W`");
     assert_refused(level.power_sum(quantity("1 dBV")), ErrorKind::DimensionMismatch, "`dBm` and `dBV`");
     assert_refused(level.power_sum(quantity("1 W")), ErrorKind::NotLinear, "both have to be levels");
+    assert_refused("2 dBm/s".parse::<DynQuantity>(), ErrorKind::NotLinear, "`dBm`");
     assert_refused("2 dBm s".parse::<DynQuantity>(), ErrorKind::NotLinear, "`dBm`");
 }
 
@@ -111,6 +112,8 @@ fn each_level_has_its_reference_and_its_class() {
         ("dBZ", "mm6/m3", 100.0),
         ("dB-Hz", "Hz", 100.0),
         ("dBm per Hz", "mW/Hz", 100.0),
+        ("dBm/Hz", "mW/Hz", 100.0),
+        ("dBµV/m", "µV/m", 10.0),
     ];
     for (level, linear, at_20) in cases {
         assert_close(quantity(&format!("20 {level}")).value_in(linear).unwrap(), at_20);

@@ -12,7 +12,7 @@ use super::scanner::{is_keyword, scan_unit};
 use super::{Error, Normalised, quoted};
 use crate::model::product::Terms;
 use crate::model::symbol::Notation;
-use crate::model::table::Table;
+use crate::model::table::{Role, Table};
 use crate::model::term::{Named, Term};
 
 #[inline]
@@ -63,6 +63,12 @@ fn as_one_name(table: Table<'_>, text: &str, was_read: bool) -> Option<String> {
         let is_doubled = letters[0] == letters[1] && text.trim_end().ends_with('.');
         let is_no_product = letters.len() > 2 && letters.iter().any(|letter| table.resolve(letter).is_none());
         return (is_doubled || is_no_product).then(|| letters.concat());
+    }
+    // A level stands in no quotient, so `dBm/Hz` can only be the name of another level.
+    if let Some((level, below)) = text.split_once('/')
+        && table.resolve(level.trim()).is_some_and(|(named, _)| table.unit(named.unit).role() == Role::Level)
+    {
+        return Some([level.trim(), below.trim()].join("_per_"));
     }
     let words: Vec<&str> = text.split([' ', '-']).filter(|word| !word.is_empty()).collect();
     let has_power = text.contains('-') && text.contains(|c: char| c.is_ascii_digit());
