@@ -50,7 +50,7 @@ fn record() -> Record {
         tent: qty!(42_i64, "m").above(survey::origins::base_camp),
         signal: 20.0 * unit!("dBm"),
         oven: 4.0 * survey::unit!("oven_mark"),
-        moment: 12.0 * "newton metre".parse::<DynUnit>().unwrap(),
+        moment: 12.0 * "N*m".parse::<DynUnit>().unwrap(),
         unit: "1/second".parse().unwrap(),
         compact: vec![(2.0 * unit!("kN")).into(), CompactQuantity::ZERO],
         period_ms: qty!(250_u8, "ms"),
