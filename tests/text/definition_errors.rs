@@ -73,6 +73,15 @@ fn spellings_may_not_clash() {
 }
 
 #[test]
+fn a_spelling_that_would_not_read_back_after_a_number_is_refused() {
+    assert_faults(&[
+        ("unit margin (▸±m) = 5 m", "expected a name"),
+        ("unit blend (▸E85) = 5 m", "part of that"),
+        ("unit tenfold (▸x10) = 10", "part of that"),
+    ]);
+}
+
+#[test]
 fn a_cycle_is_named() {
     assert_faults(&[
         ("unit ▸hen = 2 egg\nunit egg = hen/2", "cycle: hen -> egg -> hen"),

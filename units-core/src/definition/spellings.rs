@@ -62,6 +62,11 @@ impl<'t> Spellings<'t> {
                 fault("cannot be a name or a symbol: unit text would not read it as one word")
             };
         }
+        let is_numeric =
+            matches!(text.as_bytes(), [b'e' | b'E' | b'_' | b'\'', b'0'..=b'9', ..] | [b'x' | b'X', b'1', b'0']);
+        if is_numeric && space == Space::Unit {
+            return fault("cannot be a name or a symbol: after a number it would read as part of that");
+        }
         match self.parent.find(space, text) {
             Some(_) if is_plural => return Ok(()),
             Some(known) if known.has(STRICT) && !known.has(Spelling::PLURAL) => {

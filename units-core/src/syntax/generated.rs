@@ -84,10 +84,10 @@ as_pointer(|state| { state .lookahead( false, as_pointer(|state| { state .match_
 .or_else(as_pointer(|state| { self::r#raised(state) })) .or_else(as_pointer(|state| { state.match_string("⁻") }))
 .or_else(as_pointer(|state| { state.match_string("⁺") })) .or_else(as_pointer(|state| { self::r#vulgar(state) }))
 .or_else(as_pointer(|state| { state.match_string("·") })) .or_else(as_pointer(|state| { state.match_string("×") }))
-.or_else(as_pointer(|state| { state.match_string("√") })) }), ) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#ANY(state) })) }), ) }), )
-} #[allow(non_snake_case, unused_variables)] pub fn r#word_end(
-state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
+.or_else(as_pointer(|state| { state.match_string("√") })) .or_else(as_pointer(|state| { state.match_string("±") }))
+}), ) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
+.and_then(as_pointer(|state| { self::r#ANY(state) })) }), ) }), ) } #[allow(non_snake_case, unused_variables)]
+pub fn r#word_end( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .lookahead( false, as_pointer(|state| {
 self::r#letter(state) .or_else(as_pointer(|state| { self::r#ASCII_DIGIT(state) })) }), ) }
 #[allow(non_snake_case, unused_variables)] pub fn r#unit_text(
