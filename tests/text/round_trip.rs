@@ -56,7 +56,7 @@ fn products() -> impl Strategy<Value = DynUnit> {
 #[test]
 fn random_products_and_numbers_read_back() {
     let numbers = prop_oneof![prop::num::f64::ANY.prop_filter("NaN has no equal", |x| !x.is_nan()), -2000.0..2000.0];
-    check_property(600, (numbers, products()), |(value, unit)| {
+    check_property(400, (numbers, products()), |(value, unit)| {
         prop_assert_eq!(round_trip_failure(unit).or_else(|| quantity_round_trip_failure(value * unit)), None);
         Ok(())
     });

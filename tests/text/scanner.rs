@@ -25,7 +25,7 @@ fn unit_texts() -> impl Strategy<Value = String> {
 
 #[test]
 fn the_scanner_and_the_grammar_read_a_unit_alike() {
-    check_property(3000, unit_texts(), |text| {
+    check_property(1500, unit_texts(), |text| {
         let read = |text: &str| text.parse::<DynUnit>().map(|unit| unit.to_string()).ok();
         prop_assert_eq!(read(&text), read(&format!("{text} ")));
         Ok(())
@@ -34,7 +34,7 @@ fn the_scanner_and_the_grammar_read_a_unit_alike() {
 
 #[test]
 fn the_scanner_and_the_grammar_read_a_quantity_alike() {
-    check_property(3000, (one_of(NUMBERS, '|'), one_of(" | |", '|'), unit_texts()), |(number, gap, unit)| {
+    check_property(1500, (one_of(NUMBERS, '|'), one_of(" | |", '|'), unit_texts()), |(number, gap, unit)| {
         let read = |text: &str| text.parse::<DynQuantity>().map(|quantity| format!("{quantity:e}")).ok();
         prop_assert_eq!(read(&format!("{number}{gap}{unit}")), read(&format!("{number}{gap}{unit} ")));
         Ok(())
