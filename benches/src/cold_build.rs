@@ -16,7 +16,8 @@ fn main() {
 }
 "#;
 
-const IN_UOM: &str = r#"use uom::si::{energy::kilojoule, f64::*, length::meter, mass::kilogram, time::second, velocity::kilometer_per_hour};
+const IN_UOM: &str = r#"use uom::si::{energy::kilojoule, f64::*, length::meter, mass::kilogram};
+use uom::si::{time::second, velocity::kilometer_per_hour};
 
 fn main() {
     let distance = Length::new::<meter>(100.0);

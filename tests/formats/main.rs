@@ -7,6 +7,7 @@ mod serde_fields;
 mod serde_format_1;
 #[cfg(feature = "serde")]
 mod serde_round_trips;
+mod units_format_1;
 
 #[cfg(feature = "serde")]
 units_si::define_system! {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use units_si::prelude::*;
 use units_si::serde::Seed;
-use units_si::{Registry, RegistryQuantity, RegistryUnit};
+use units_si::{Registry, generic};
 
 use crate::survey;
 
@@ -109,9 +109,9 @@ fn a_seed_reads_with_the_units_of_a_registry() {
     let written = serde_json::to_value(registry.quantity("2 cubits").unwrap()).unwrap();
     assert_eq!(written, json!("2 cubit"));
 
-    let quantity: RegistryQuantity<'_> = Seed::new(&registry).deserialize(&written).unwrap();
+    let quantity: generic::DynQuantity<&Registry> = Seed::new(&registry).deserialize(&written).unwrap();
     assert_eq!(quantity.value_in("yd").unwrap(), 1.0);
-    let unit: RegistryUnit<'_> = Seed::new(&registry).deserialize(json!("cubit")).unwrap();
+    let unit: generic::DynUnit<&Registry> = Seed::new(&registry).deserialize(json!("cubit")).unwrap();
     assert_eq!(unit, quantity.unit());
 
     type Ark = BTreeMap<String, Vec<Quantity<unit!("ft")>>>;

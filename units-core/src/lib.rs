@@ -34,8 +34,6 @@ pub mod plumbing;
 mod syntax;
 mod typed;
 
-#[cfg(any(feature = "std", feature = "alloc"))]
-pub use dynamic::{RegistryQuantity, RegistryUnit};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use interop::containers::QuantityView;
 #[cfg(feature = "serde")]

@@ -4,17 +4,21 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use units_core::plumbing::expand::{AtomType, FactorType, UnitType};
 
-/// Every keyword of every edition. They are all lower case, and the core refuses those that have no raw form.
-const KEYWORDS: &str = " abstract as async await become box break const continue do dyn else enum extern false final fn \
-    for gen if impl in let loop macro match mod move mut override priv pub ref return static struct trait true try type \
-    typeof unsafe unsized use virtual where while yield ";
+/// Every keyword of every edition. The core refuses those that have no raw form.
+#[rustfmt::skip]
+fn is_keyword(name: &str) -> bool {
+    matches!(
+        name,
+        "abstract" | "as" | "async" | "await" | "become" | "box" | "break" | "const" | "continue" | "do" | "dyn"
+        | "else" | "enum" | "extern" | "false" | "final" | "fn" | "for" | "gen" | "if" | "impl" | "in" | "let" | "loop"
+        | "macro" | "match" | "mod" | "move" | "mut" | "override" | "priv" | "pub" | "ref" | "return" | "static"
+        | "struct" | "trait" | "true" | "try" | "type" | "typeof" | "unsafe" | "unsized" | "use" | "virtual" | "where"
+        | "while" | "yield"
+    )
+}
 
 pub(crate) fn ident(name: &str) -> Ident {
-    let is_keyword = name.len() <= 8
-        && KEYWORDS
-            .match_indices(name)
-            .any(|(at, _)| KEYWORDS[at - 1..].starts_with(' ') && KEYWORDS[at + name.len()..].starts_with(' '));
-    if is_keyword { Ident::new_raw(name, Span::call_site()) } else { Ident::new(name, Span::call_site()) }
+    if is_keyword(name) { Ident::new_raw(name, Span::call_site()) } else { Ident::new(name, Span::call_site()) }
 }
 
 /// Spells types that live under the path of a system's module.

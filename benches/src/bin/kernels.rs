@@ -26,7 +26,8 @@ macro_rules! kernels {
 }
 
 kernels! {
-    typed_arithmetic(mass: Mass, speed: Speed, radius: Length, force: Force) -> Force = mass * speed * speed / radius + force;
+    typed_arithmetic(mass: Mass, speed: Speed, radius: Length, force: Force) -> Force =
+        mass * speed * speed / radius + force;
     plain_arithmetic(mass: f64, speed: f64, radius: f64, force: f64) -> f64 = mass * speed * speed / radius + force;
     typed_conversion(speed: KilometresAnHour) -> Speed = speed.to(unit!("m/s"));
     plain_conversion(speed: f64) -> f64 = speed * (1.0 / 3.6);

@@ -23,6 +23,6 @@ pub use converter::{Converter, ConverterKind};
 #[cfg(feature = "fury")]
 pub(crate) use operators::or_panic;
 pub use quantity::DynQuantity;
-pub use registry::{Registry, RegistryQuantity, RegistryUnit};
+pub use registry::Registry;
 pub use system::UnitSystem;
 pub use unit::DynUnit;

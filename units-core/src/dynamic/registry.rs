@@ -32,12 +32,6 @@ pub struct Registry {
     is_standalone: bool,
 }
 
-/// A quantity that a [`Registry`] has read.
-pub type RegistryQuantity<'a> = DynQuantity<&'a Registry>;
-
-/// A unit that a [`Registry`] has read.
-pub type RegistryUnit<'a> = DynUnit<&'a Registry>;
-
 impl Registry {
     /// Extends a system by the definitions in `text`. Errors call the text `name`.
     pub fn new(parent: impl UnitSystem, name: &str, text: &str) -> Result<Self, DefinitionError> {

@@ -25,8 +25,8 @@ pub struct BasisPower {
 
 /// A product with at most one basis unit for each dimension, such as `ng km min-2`.
 ///
-/// It keeps the order of its factors, which equality ignores. Products are formed as [`ScaledUnit`](super::ScaledUnit)s,
-/// because a foot times a metre is not natural.
+/// It keeps the order of its factors, which equality ignores. Products are formed as
+/// [`ScaledUnit`](super::ScaledUnit)s, because a foot times a metre is not natural.
 #[derive(Clone, Copy)]
 pub struct NaturalUnit {
     powers: [BasisPower; Self::CAPACITY],

@@ -1,14 +1,14 @@
 //! What the macros and their output use. None of it is API, and it may change in any release.
 
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", feature = "alloc"))]
 mod keys;
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", feature = "alloc"))]
 mod system;
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", feature = "alloc"))]
 mod unit_type;
 
 /// What the procedural macros call.
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", feature = "alloc"))]
 pub mod expand {
     pub use super::system::{AtomItem, OriginItem, PreferenceItem, PrefixItem, Purpose, QuantityItem, SystemItems};
     pub use super::unit_type::{AtomType, FactorType, UnitType};

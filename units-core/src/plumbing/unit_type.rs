@@ -114,7 +114,8 @@ fn sorted(mut factors: Vec<FactorType<'_>>) -> Result<Vec<FactorType<'_>>, Error
                 AtomType::Number { .. } => "a number".into(),
             };
             let message = format!(
-                "{name} has the exponent {exponent}, and a typed unit has twelfths from -16 to 16; a `DynQuantity` takes others"
+                "{name} has the exponent {exponent}, and a typed unit has twelfths from -16 to 16; \
+                 a `DynQuantity` takes others"
             );
             return Err(Error::new(ErrorKind::Limit, message));
         }

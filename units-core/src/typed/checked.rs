@@ -42,7 +42,7 @@ pub(super) fn convert_rounded<A: Scale, B: Scale, T: Primitive, W: Primitive>(
     rounding: Rounding,
 ) -> Result<W, ConversionError> {
     if const { T::INTEGER_BITS > 0 && W::INTEGER_BITS > 0 } {
-        return convert_number::<Vetted<A, B>, T, W>(value, Some(rounding));
+        return convert_number::<Vetted<A, B, T>, T, W>(value, Some(rounding));
     }
     // The rounded factor would not do: 49 × (1/49) is just under 1, which rounds down to 0.
     let exact = Plan::<Between<A, B>>::INTEGERS;
@@ -106,7 +106,7 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
     {
         let () = Vet::<U, V, T>::EXACT;
-        convert_number::<Vetted<U, V>, T, T>(self.value, None).map(Quantity::wrap)
+        convert_number::<Vetted<U, V, T>, T, T>(self.value, None).map(Quantity::wrap)
     }
 
     /// The quantity as a whole number of the given unit, whether it holds an integer or a float.

@@ -72,7 +72,7 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
     {
         let () = Vet::<B, U, T>::LOSSLESS;
-        let other = other.value.rescale::<Vetted<B, U>>();
+        let other = other.value.rescale::<Vetted<B, U, T>>();
         if other < self.value || self.value.widen().is_nan() { Self::wrap(other) } else { self }
     }
 
@@ -85,7 +85,7 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
     {
         let () = Vet::<B, U, T>::LOSSLESS;
-        let other = other.value.rescale::<Vetted<B, U>>();
+        let other = other.value.rescale::<Vetted<B, U, T>>();
         if other > self.value || self.value.widen().is_nan() { Self::wrap(other) } else { self }
     }
 
@@ -103,7 +103,7 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
     {
         let () = Vet::<L, U, T>::LOSSLESS;
         let () = Vet::<H, U, T>::LOSSLESS;
-        let (low, high) = (low.value.rescale::<Vetted<L, U>>(), high.value.rescale::<Vetted<H, U>>());
+        let (low, high) = (low.value.rescale::<Vetted<L, U, T>>(), high.value.rescale::<Vetted<H, U, T>>());
         assert!(low <= high, "the lower bound of `clamp` is above the upper one, or one is NaN");
         Self::wrap(if self.value < low {
             low

@@ -50,8 +50,9 @@ macro_rules! sums {
             }
         }
 
-        impl<A: StaticUnit, B: StaticUnit, T: Storage + Clone + $trait<Output = T>> $assign<Quantity<B, T>> for Quantity<A, T>
+        impl<A: StaticUnit, B: StaticUnit, T> $assign<Quantity<B, T>> for Quantity<A, T>
         where
+            T: Storage + Clone + $trait<Output = T>,
             A::Dimension: SameDimension<B::Dimension>,
             RelationOf<B::Spec, A::Spec>: Becomes<B::Spec, A::Spec>,
         {
@@ -68,7 +69,8 @@ macro_rules! sums {
 }
 
 macro_rules! products {
-    ($($trait:ident $method:ident, $assign:ident $assign_method:ident: $values:ident $combine:ident, $unit:ident;)*) => {$(
+    ($($trait:ident $method:ident, $assign:ident $assign_method:ident:
+       $values:ident $combine:ident, $unit:ident;)*) => {$(
         impl<A: StaticUnit, B: StaticUnit, T: $values<V>, V> $trait<Quantity<B, V>> for Quantity<A, T> {
             type Output = Quantity<$unit<A, B>, T::Output>;
 
@@ -138,9 +140,9 @@ macro_rules! products {
 
 macro_rules! on_references {
     ($trait:ident $method:ident, $assign:ident $assign_method:ident) => {
-        on_references!(@binary $trait $method, Quantity<A, T>, &Quantity<B, V>);
-        on_references!(@binary $trait $method, &Quantity<A, T>, Quantity<B, V>);
-        on_references!(@binary $trait $method, &Quantity<A, T>, &Quantity<B, V>);
+        on_references!(@binary $trait $method, Quantity<A, T>, &Quantity<B, V>, |a, b| (a, b.clone()));
+        on_references!(@binary $trait $method, &Quantity<A, T>, Quantity<B, V>, |a, b| (a.clone(), b));
+        on_references!(@binary $trait $method, &Quantity<A, T>, &Quantity<B, V>, |a, b| (a.clone(), b.clone()));
 
         #[diagnostic::do_not_recommend]
         impl<A, B, T, V: Clone> $assign<&Quantity<B, V>> for Quantity<A, T>
@@ -154,7 +156,7 @@ macro_rules! on_references {
             }
         }
     };
-    (@binary $trait:ident $method:ident, $left:ty, $right:ty) => {
+    (@binary $trait:ident $method:ident, $left:ty, $right:ty, |$a:ident, $b:ident| $owned:expr) => {
         impl<A, B, T: Clone, V: Clone> $trait<$right> for $left
         where
             Quantity<A, T>: $trait<Quantity<B, V>>,
@@ -164,16 +166,18 @@ macro_rules! on_references {
             #[inline(always)]
             #[track_caller]
             fn $method(self, other: $right) -> Self::Output {
-                Quantity::<A, T>::wrap(self.value.clone()).$method(Quantity::<B, V>::wrap(other.value.clone()))
+                let ($a, $b) = (self, other);
+                let (left, right): (Quantity<A, T>, Quantity<B, V>) = $owned;
+                left.$method(right)
             }
         }
     };
 }
 
 sums! {
-    Add add, AddAssign add_assign: T::plus_converted::<Vetted<B, A>>;
-    Sub sub, SubAssign sub_assign: T::minus_converted::<Vetted<B, A>>;
-    Rem rem, RemAssign rem_assign: remainder::<T, Vetted<B, A>>;
+    Add add, AddAssign add_assign: T::plus_converted::<Vetted<B, A, T>>;
+    Sub sub, SubAssign sub_assign: T::minus_converted::<Vetted<B, A, T>>;
+    Rem rem, RemAssign rem_assign: remainder::<T, Vetted<B, A, T>>;
 }
 
 products! {

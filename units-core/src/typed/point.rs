@@ -87,7 +87,7 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
         RelationOf<U::Spec, SpecOf<S::Step>>: Becomes<U::Spec, SpecOf<S::Step>>,
     {
         let () = Vet::<PointUnit<U, O>, ScaleOf<S>, T>::LOSSLESS;
-        self.value.rebase::<Vetted<PointUnit<U, O>, ScaleOf<S>>>()
+        self.value.rebase::<Vetted<PointUnit<U, O>, ScaleOf<S>, T>>()
     }
 
     /// The same point on the given scale.
@@ -100,7 +100,7 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
         RelationOf<U::Spec, SpecOf<S::Step>>: Becomes<U::Spec, SpecOf<S::Step>>,
     {
         let () = Vet::<PointUnit<U, O>, ScaleOf<S>, T>::LOSSLESS;
-        Point::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, ScaleOf<S>>>())
+        Point::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, ScaleOf<S>, T>>())
     }
 
     /// Like [`to`](Self::to), with the scale inferred.
@@ -113,7 +113,7 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
         RelationOf<U::Spec, V::Spec>: Becomes<U::Spec, V::Spec>,
     {
         let () = Vet::<PointUnit<U, O>, PointUnit<V, P>, T>::LOSSLESS;
-        Point::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, PointUnit<V, P>>>())
+        Point::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, PointUnit<V, P>, T>>())
     }
 
     /// The same point in another unit, from the same origin.
@@ -124,7 +124,7 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
         U::Dimension: SameDimension<V::Dimension>,
     {
         let () = Vet::<U, V, T>::LOSSLESS;
-        Point::wrap(self.value.rescale::<Vetted<U, V>>())
+        Point::wrap(self.value.rescale::<Vetted<U, V, T>>())
     }
 
     /// The same point, measured from another origin.
@@ -135,7 +135,7 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
         O::Root: SameRoot<P::Root>,
     {
         let () = Vet::<PointUnit<U, O>, PointUnit<U, P>, T>::LOSSLESS;
-        Point::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, PointUnit<U, P>>>())
+        Point::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, PointUnit<U, P>, T>>())
     }
 
     /// How far it lies above an origin. `point - origin` is the same.
@@ -156,7 +156,7 @@ impl<U: StaticUnit, O: Origin, T: Storage> Point<PointUnit<U, O>, T> {
         O::Root: SameRoot<Zero>,
     {
         let () = Vet::<PointUnit<U, O>, PointUnit<U, Zero>, T>::LOSSLESS;
-        Quantity::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, PointUnit<U, Zero>>>())
+        Quantity::wrap(self.value.rebase::<Vetted<PointUnit<U, O>, PointUnit<U, Zero>, T>>())
     }
 }
 
@@ -170,7 +170,7 @@ impl<U: StaticUnit, O: Origin, T: Primitive> Point<PointUnit<U, O>, T> {
         RelationOf<U::Spec, SpecOf<S::Step>>: Becomes<U::Spec, SpecOf<S::Step>>,
     {
         let () = Vet::<PointUnit<U, O>, ScaleOf<S>, T>::EXACT;
-        convert_number::<Vetted<PointUnit<U, O>, ScaleOf<S>>, T, T>(self.value, None).map(Point::wrap)
+        convert_number::<Vetted<PointUnit<U, O>, ScaleOf<S>, T>, T, T>(self.value, None).map(Point::wrap)
     }
 
     /// The point as a whole reading on the given scale, stored in `W`. Nothing overflows or rounds on the way.
@@ -355,7 +355,7 @@ where
         O::Root: SameRoot<<S::Origin as OriginParts>::Root>,
     {
         let () = Vet::<PointUnit<U, P>, ScaleOf<S>, T>::LOSSLESS;
-        self.value.rebase::<Vetted<PointUnit<U, P>, ScaleOf<S>>>()
+        self.value.rebase::<Vetted<PointUnit<U, P>, ScaleOf<S>, T>>()
     }
 }
 

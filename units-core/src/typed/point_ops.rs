@@ -50,7 +50,7 @@ macro_rules! moves {
             #[track_caller]
             fn $method(self, step: Quantity<B, T>) -> Self {
                 let () = Vet::<B, U, T>::LOSSLESS;
-                Self::wrap(self.value.$combine(step.value.rescale::<Vetted<B, U>>()))
+                Self::wrap(self.value.$combine(step.value.rescale::<Vetted<B, U, T>>()))
             }
         }
 
@@ -96,7 +96,7 @@ where
     #[track_caller]
     fn sub(self, other: Point<PointUnit<V, P>, T>) -> Self::Output {
         let () = Vet::<PointUnit<V, P>, PointUnit<U, O>, T>::LOSSLESS;
-        Quantity::wrap(self.value.minus(other.value.rebase::<Vetted<PointUnit<V, P>, PointUnit<U, O>>>()))
+        Quantity::wrap(self.value.minus(other.value.rebase::<Vetted<PointUnit<V, P>, PointUnit<U, O>, T>>()))
     }
 }
 

@@ -79,7 +79,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         U::Dimension: SameDimension<V::Dimension>,
     {
         let () = Vet::<U, V, T>::LOSSLESS;
-        self.value.rescale::<Vetted<U, V>>()
+        self.value.rescale::<Vetted<U, V, T>>()
     }
 
     /// The same quantity in the given unit. It fails as [`value_in`](Self::value_in) does.
@@ -92,7 +92,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
     {
         let () = Vet::<U, V, T>::LOSSLESS;
-        Quantity { value: self.value.rescale::<Vetted<U, V>>(), unit: PhantomData }
+        Quantity { value: self.value.rescale::<Vetted<U, V, T>>(), unit: PhantomData }
     }
 
     /// Like [`to`](Self::to), with the unit inferred.
@@ -112,7 +112,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
     {
         let () = Vet::<U, V, T>::LOSSLESS;
-        Quantity { value: self.value.rescale::<Vetted<U, V>>(), unit: PhantomData }
+        Quantity { value: self.value.rescale::<Vetted<U, V, T>>(), unit: PhantomData }
     }
 
     /// Like [`to`](Self::to), but the quantity keeps its specification: a torque in `lbf ft` is still a torque.
@@ -123,7 +123,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         U::Dimension: SameDimension<V::Dimension>,
     {
         let () = Vet::<U, V, T>::LOSSLESS;
-        Quantity::wrap(self.value.rescale::<Vetted<U, V>>())
+        Quantity::wrap(self.value.rescale::<Vetted<U, V, T>>())
     }
 
     /// The same quantity in base units.
@@ -131,7 +131,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
     #[track_caller]
     pub fn to_base(self) -> Quantity<BaseUnit<U>, T> {
         let () = Vet::<U, BaseUnit<U>, T>::LOSSLESS;
-        Quantity::wrap(self.value.rescale::<Vetted<U, BaseUnit<U>>>())
+        Quantity::wrap(self.value.rescale::<Vetted<U, BaseUnit<U>, T>>())
     }
 
     /// The number that a dimensionless quantity is: 16 % is 0.16.
@@ -142,7 +142,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         U::Dimension: SameDimension<()>,
     {
         let () = Vet::<U, Unit<()>, T>::LOSSLESS;
-        self.value.rescale::<Vetted<U, Unit<()>>>()
+        self.value.rescale::<Vetted<U, Unit<()>, T>>()
     }
 
     /// The quantity in base units with its marks taken off, as the SI brochure reads it: a radian is 1, and a
@@ -169,7 +169,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         T::Character: CharacterFits<<V::Spec as SpecAlgebra>::Character, V::Spec>,
     {
         let () = Vet::<U, V, T>::LOSSLESS;
-        Quantity::wrap(self.value.rescale::<Vetted<U, V>>())
+        Quantity::wrap(self.value.rescale::<Vetted<U, V, T>>())
     }
 }
 

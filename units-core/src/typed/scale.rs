@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::storage::Conversion;
+use super::storage::vetting::Vetting;
 use super::system::Definition;
 use super::terms::{Printed, TypedTerm, fail, magnitude};
 use crate::exact::{Affine, IntegerLine, Line, Magnitude, Offset};
@@ -89,7 +90,7 @@ impl<U: Scale> Symbol<U> {
 pub struct ExactMap(pub(crate) Affine);
 
 /// The conversion from the unit type `A` to `B`.
-pub(crate) struct Between<A, B, const IS_VETTED: bool = false>(PhantomData<(A, B)>);
+pub(crate) struct Between<A, B, V = ()>(PhantomData<(A, B, V)>);
 
 const fn offset(sort: Sort) -> Offset {
     match sort {
@@ -104,15 +105,15 @@ const fn exact_map(from: &[TypedTerm], from_sort: Sort, to: &[TypedTerm], to_sor
     source.between(&target).expect("the exact conversion between these units is too complex")
 }
 
-impl<A: Scale, B: Scale, const IS_VETTED: bool> super::storage::sealed::Conversion for Between<A, B, IS_VETTED> {
+impl<A: Scale, B: Scale, V: Vetting> super::storage::sealed::Conversion for Between<A, B, V> {
     type Inverse = Between<B, A>;
     const MAP: ExactMap = ExactMap(exact_map(A::TERMS, A::SORT, B::TERMS, B::SORT));
     const SOURCE: &'static str = Symbol::<A>::TEXT;
     const TARGET: &'static str = Symbol::<B>::TEXT;
-    const IS_VETTED: bool = IS_VETTED;
+    const IS_VETTED: bool = V::IS_DONE;
 }
 
-impl<A: Scale, B: Scale, const IS_VETTED: bool> Conversion for Between<A, B, IS_VETTED> {
+impl<A: Scale, B: Scale, V: Vetting> Conversion for Between<A, B, V> {
     const FACTOR: Magnitude = Plan::<Self>::MAP.factor;
     const F64: f64 = Plan::<Self>::LINE.slope;
 }

@@ -41,7 +41,11 @@ pub(super) fn all(input: &Input, system: &SystemItems<'_>, table: &TokenStream) 
     let module = |name: &str, doc: &str, content: TokenStream| {
         let name = ident(name);
         let inherited = parent.map(|parent| quote!(pub use #parent::#name::*;));
-        quote!(#[doc = #doc] #[allow(non_camel_case_types, clippy::upper_case_acronyms, clippy::type_complexity)] pub mod #name { #inherited #content })
+        quote! {
+            #[doc = #doc]
+            #[allow(non_camel_case_types, clippy::upper_case_acronyms, clippy::type_complexity)]
+            pub mod #name { #inherited #content }
+        }
     };
     let modules = [
         module(
@@ -64,7 +68,13 @@ fn marker(here: &Speller, system: &SystemItems<'_>, parent: Option<&TokenStream>
         let alias = format_ident!("__SystemAtDepth{depth}");
         let target =
             parent.filter(|_| depth < system.ancestors).map_or(quote!(System), |parent| quote!(#parent::#alias));
-        quote!(#[doc(hidden)] pub type #alias = #target; #[diagnostic::do_not_recommend] impl __core::Knows<#alias> for System {})
+        quote! {
+            #[doc(hidden)]
+            pub type #alias = #target;
+
+            #[diagnostic::do_not_recommend]
+            impl __core::Knows<#alias> for System {}
+        }
     });
     let formulas = system.atoms.iter().filter(|atom| matches!(atom.purpose, Purpose::Formula(_))).map(|atom| {
         let (row, unit) = (atom.row, here.item("units", atom.name));
@@ -87,7 +97,8 @@ fn marker(here: &Speller, system: &SystemItems<'_>, parent: Option<&TokenStream>
         pub struct System;
 
         #[allow(clippy::match_single_binding)]
-        static __DEFINITION: __core::Definition = __core::Definition::new(#table, |row| match row { #(#formulas)* _ => #inherited });
+        static __DEFINITION: __core::Definition =
+            __core::Definition::new(#table, |row| match row { #(#formulas)* _ => #inherited });
 
         /// The constant table of this system's units.
         pub static TABLE: __core::Table<'static> = __DEFINITION.table();

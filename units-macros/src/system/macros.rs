@@ -6,13 +6,14 @@ use units_core::plumbing::expand::SystemItems;
 
 use super::input::Input;
 
-const UNIT_DOC: &str = r#"A unit, as a type and as a value: `unit!("kg m s-2")`, or with a specification, `unit!("m", spec::height)`.
+const UNIT_DOC: &str = r#"A unit, as a type and as a value: `unit!("kg m s-2")`.
 
 The text is checked at compile time. It may be a product with powers (`W/(m2 K)`, `Hz^(-1/2)`), a scale such as `degC`,
-or a level such as `dBm`."#;
+or a level such as `dBm`. A specification may follow it: `unit!("m", spec::height)`."#;
 
-const QTY_DOC: &str = r#"A value with a unit, for any storage type and in `const`: `qty!(9.81, "m/s2")`, `qty!(5_i32, "km")`, or with a
-specification, `qty!(2.0, "m", spec::height)`."#;
+const QTY_DOC: &str = r#"A value with a unit, for any storage type and in `const`: `qty!(5_i32, "km")`.
+
+A specification may follow the unit: `qty!(2.0, "m", spec::height)`."#;
 
 pub(super) fn all(input: &Input, system: &SystemItems<'_>, table: &TokenStream) -> TokenStream {
     // `$crate` names the crate of its span, and after `extends` the call site is in the parent's.

@@ -87,7 +87,7 @@ impl<S: UnitSystem + Default> InSystem<S> {
 
 /// A `DeserializeSeed` that reads a `T` with the units of a system that is a value, such as a `&Registry`.
 ///
-/// `T` is a typed value, a run-time one of that system such as a [`RegistryQuantity`](crate::RegistryQuantity), or an
+/// `T` is a typed value, a [run-time one](crate::generic) of that system, or an
 /// `Option`, a `Vec` or a `BTreeMap` of those.
 pub struct Seed<S, T> {
     system: S,

@@ -127,7 +127,6 @@ impl<'a> Table<'a> {
         self.row(Section::Systems, depth).wide(system::ID)
     }
 
-    #[cfg(feature = "std")]
     pub(crate) const fn is_primary(self, depth: usize) -> bool {
         self.row(Section::Systems, depth).get(system::IS_PRIMARY) != 0
     }

@@ -52,7 +52,7 @@ impl<'a> UnitEntry<'a> {
         Dimension(self.stored_dimension().load())
     }
 
-    /// Its size in base units: one step of a scale with an offset, the reference of a level, or the result of a formula.
+    /// Its size in base units: one step of a scale with an offset, a level's reference, or a formula's result.
     pub const fn magnitude(self) -> Magnitude {
         Magnitude(self.stored_magnitude().load())
     }

@@ -67,8 +67,11 @@ impl<S> FactorsIn<S> for () {}
 
 type Surplus<Have, Need> = <<<Need as Exponent>::Negated as Exponent>::Add<Have> as Exponent>::Sign;
 
+type Reaches<Have, Need> = <<Need as Exponent>::Sign as Ordering>::Admits<Surplus<Have, Need>>;
+
 macro_rules! tuples {
-    (@longer $new:ident; $a:ident $b:ident $c:ident $d:ident $e:ident $f:ident $g:ident $h:ident $i:ident $j:ident $k:ident $l:ident) => {
+    (@longer $new:ident; $a:ident $b:ident $c:ident $d:ident $e:ident $f:ident
+     $g:ident $h:ident $i:ident $j:ident $k:ident $l:ident) => {
         TooManyFactors
     };
     (@longer $new:ident; $($factor:ident)*) => { ($new, $($factor),*) };
@@ -88,10 +91,12 @@ macro_rules! tuples {
                 <<($($tail,)*) as Factors>::Unmarked as Factors>::Prepend<$head>,
             >;
             type IsEmpty = False;
-            type ExponentOf<K: Key> =
-                <HaveSameKey<K, $head::Key> as Bool>::PickExponent<$head::Exponent, <($($tail,)*) as Factors>::ExponentOf<K>>;
+            type ExponentOf<K: Key> = <HaveSameKey<K, $head::Key> as Bool>::PickExponent<
+                $head::Exponent,
+                <($($tail,)*) as Factors>::ExponentOf<K>,
+            >;
             type MetBy<Other: Factors> = <<($($tail,)*) as Factors>::MetBy<Other> as Bool>::And<
-                <<$head::Exponent as Exponent>::Sign as Ordering>::Admits<Surplus<Other::ExponentOf<$head::Key>, $head::Exponent>>,
+                Reaches<Other::ExponentOf<$head::Key>, $head::Exponent>,
             >;
             const TERMS: &'static [TypedTerm] = &[$head::TERM, $($tail::TERM),*];
         }

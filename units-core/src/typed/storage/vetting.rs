@@ -15,19 +15,33 @@ use crate::typed::terms::fail;
 /// The name of an integer type, and its largest absolute value.
 pub(crate) type Range = (&'static str, u128);
 
-pub(crate) type Vetted<A, B> = Between<A, B, true>;
+pub(crate) type Vetted<A, B, T> = Between<A, B, Vet<A, B, T>>;
+
+/// Whether a conversion has been refused already, if it has to be.
+pub(crate) trait Vetting {
+    const IS_DONE: bool;
+}
+
+impl Vetting for () {
+    const IS_DONE: bool = false;
+}
+
+/// A user's type may hold integers without saying so. Then they have to look after themselves.
+impl<A, B, T: Storage> Vetting for Vet<A, B, T> {
+    const IS_DONE: bool = T::RANGE.is_some();
+}
 
 /// The checks of a conversion of a `T` in the unit `A` to a `W` in the unit `B`.
 pub(crate) struct Vet<A, B, T, W = T>(PhantomData<(A, B, T, W)>);
 
 impl<A: Scale, B: Scale, T: Storage, W: Storage> Vet<A, B, T, W> {
     pub(crate) const LOSSLESS: () = if W::RANGE.is_some() {
-        refuse(fault::<Vetted<A, B>>(W::RANGE, true));
+        refuse(fault::<Vetted<A, B, W>>(W::RANGE, true));
     };
 
     /// Where the caller names a rounding, or takes an error.
     pub(crate) const EXACT: () = if T::RANGE.is_some() && W::RANGE.is_some() {
-        refuse(fault::<Vetted<A, B>>(W::RANGE, false));
+        refuse(fault::<Vetted<A, B, W>>(W::RANGE, false));
     };
 }
 
