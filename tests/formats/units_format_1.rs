@@ -6,7 +6,7 @@ use units_si::{ErrorKind, Registry, System};
 const FILE: &str = include_str!("../data/format_1/every_statement.units");
 
 define_system! {
-    mod first extends units_si;
+    mod first in crate::units_format_1 extends units_si;
     file "tests/data/format_1/every_statement.units";
     bind gauge_number = (|gauge: f64| 2.0 * gauge, |width: f64| width / 2.0)
 }

@@ -51,6 +51,22 @@ pub const fn one<U>() -> Quantity<U> {
     Quantity::wrap(1.0)
 }
 
+/// A system's macros name its items from the crate's root, and no macro can find out what lies between.
+#[track_caller]
+pub const fn require_at_root(module_path: &str) {
+    let (bytes, mut first, mut last, mut at) = (module_path.as_bytes(), 0, 0, 1);
+    while at < bytes.len() {
+        if bytes[at - 1] == b':' && bytes[at] == b':' {
+            (first, last) = (if first == 0 { at - 1 } else { first }, at - 1);
+        }
+        at += 1;
+    }
+    if first != last {
+        let between = module_path.split_at(last).0.split_at(first).1;
+        crate::typed::terms::fail(&["this system is inside a module; add `in crate", between, "` after its name"]);
+    }
+}
+
 /// The run-time aliases of a system. Only this crate knows whether it was built with them.
 #[cfg(any(feature = "std", feature = "alloc"))]
 #[doc(hidden)]

@@ -23,6 +23,8 @@ pub(super) struct Module {
     pub(super) name: Ident,
     /// The modules between the crate's root and this one.
     pub(super) within: Vec<Ident>,
+    /// Whether the user gave those modules, if only as `in crate`.
+    pub(super) is_placed: bool,
     pub(super) extends: Option<Path>,
 }
 
@@ -70,7 +72,8 @@ impl Parse for Module {
         };
         input.parse::<Token![mod]>().map_err(usage)?;
         let (name, mut within) = (input.parse()?, Vec::new());
-        if input.parse::<Option<Token![in]>>()?.is_some() {
+        let is_placed = input.parse::<Option<Token![in]>>()?.is_some();
+        if is_placed {
             let path = input.call(Path::parse_mod_style)?;
             if path.segments[0].ident != "crate" {
                 return Err(Error::new_spanned(path, "the path of the enclosing module starts with `crate`"));
@@ -79,7 +82,7 @@ impl Parse for Module {
         }
         let extends = input.parse::<Option<extends>>()?.map(|_| input.call(Path::parse_mod_style)).transpose()?;
         input.parse::<Token![;]>()?;
-        Ok(Self { attributes, visibility, name, within, extends })
+        Ok(Self { attributes, visibility, name, within, is_placed, extends })
     }
 }
 
