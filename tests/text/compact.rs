@@ -6,7 +6,7 @@ use crate::support::panic_message;
 
 // Enough dimensions beside those of the SI to fill every lane, and one more.
 define_system! {
-    mod wide extends units_si;
+    mod wide in crate::compact extends units_si;
     text "
         dimension da\n dimension db\n dimension dc\n dimension dd\n dimension de\n dimension df
         dimension dg\n dimension dh\n dimension di\n dimension dj\n dimension dk\n dimension spare

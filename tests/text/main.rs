@@ -4,6 +4,7 @@ mod catalogue;
 mod compact;
 mod console;
 mod definition_errors;
+mod differences;
 mod dynamic;
 mod into_typed;
 mod limits;

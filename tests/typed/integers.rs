@@ -186,7 +186,7 @@ fn a_remainder_has_the_left_unit() {
     assert_prints(qty!(5.0, "h") % qty!(120.0, "min"), "1 h");
     assert_prints(qty!(61, "min") % qty!(1, "h"), "1 min");
     assert_eq!(qty!(5, "h").checked_rem(qty!(120, "min")), Ok(qty!(1, "h")));
-    assert_eq!(qty!(5, "h").checked_rem(qty!(0, "min")), Err(ConversionError::Overflow));
+    assert_eq!(qty!(5, "h").checked_rem(qty!(0, "min")), Err(ConversionError::DivisionByZero));
 }
 
 #[test]
@@ -241,4 +241,12 @@ fn integer_quantities_are_keys() {
     assert_eq!(HashSet::from(lengths).len(), 2);
     assert_eq!(Vec::from_iter(BTreeSet::from(lengths)), [qty!(1, "m"), qty!(3, "m")]);
     assert_eq!(BTreeSet::from([qty!(5, "degC"), qty!(-5, "degC")]).first(), Some(&qty!(-5, "degC")));
+}
+
+#[test]
+fn a_bound_that_does_not_apply_need_not_fit() {
+    let (small, huge) = (qty!(5_i32, "mm"), qty!(3000, "km"));
+    assert_eq!(small.min(huge), small);
+    assert_eq!(small.max(-huge), small);
+    assert_eq!(small.clamp(qty!(1, "cm"), huge), qty!(10, "mm"));
 }

@@ -16,5 +16,6 @@ fn main() {
     let _ = qty!(1.0, "s^(1/12)").sqrt(); // refused
     let _ = qty!(1.0, "Qm12").to(unit!("qm12")); // refused
     let _ = qty!(1.0, "m km cm mm nm ft in") * qty!(1.0, "yd mi s h min d"); // refused
+    let _ = qty!(1.0, "L5") * qty!(1.0, "L"); // refused
     let _ = qty!(Opaque, "degC").to(unit!("K")); // refused
 }

@@ -65,7 +65,7 @@ pub(super) fn declare<'t>(
     let implied = declared.units.iter().filter(|new| new.has_offset()).map(|new| (new.name(), &new.context));
     for (name, context) in declared.origins.iter().map(|new| (new.name, &new.context)).chain(implied) {
         check_identifier(name)?;
-        let row = all.builder.add(Section::Origins).text(origin::NAME, name.text).index;
+        let row = all.builder.add(Section::Origins).text(origin::NAME, name.text).set(origin::OWNER, depth).index;
         all.spellings.claim(Space::Origin, name.text, Spelling::NAME, (row, name.text), name)?;
         all.item(ItemKind::Origin, row, &[name], &[], context);
     }

@@ -112,6 +112,8 @@ struct Value {
     magnitude: Magnitude,
     dimension: Dimension,
     expansion: Option<Terms>,
+    /// Whether it is a multiple of a scale's interval, and so a difference too.
+    is_interval: bool,
 }
 
 /// Fills in sizes, dimensions and shorthands. Returns the expressions of the units with an offset, in order.
@@ -135,6 +137,10 @@ pub(super) fn evaluate<'t>(
             value_of(table, expression, known).ok_or_else(|| Fault::within(expression.at, Excess::Magnitude))?;
         if new.context.has("shorthand") {
             value.expansion = Some(expansion_of(table, new, expression, known)?);
+        }
+        let entry = table.unit(new.row as u16);
+        if value.is_interval && entry.role() == Role::Linear {
+            builder.row(Section::Units, new.row).set(unit::FLAGS, (entry.flags() | UnitEntry::INTERVAL) as usize);
         }
         for row in [Some(new.row), new.interval_row()].into_iter().flatten() {
             let mut row = builder.row(Section::Units, row);
@@ -181,7 +187,11 @@ fn value_of<'v>(
             dimension.0 = dimension.0.times_power(&value.dimension.0, term.exponent)?;
         }
     }
-    Some(Value { magnitude, dimension, expansion: None })
+    let is_interval = expression.unit().as_single().is_some_and(|named| {
+        table.unit(named.unit).has(UnitEntry::INTERVAL)
+            || known(Term::new(named, Ratio::ONE)).is_some_and(|value| value.is_interval)
+    });
+    Some(Value { magnitude, dimension, expansion: None, is_interval })
 }
 
 fn expansion_of<'v>(

@@ -12,6 +12,10 @@ use crate::model::term::Named;
 use crate::syntax::{Error, ErrorKind};
 
 impl<S: UnitSystem> DynUnit<S> {
+    fn is_falling(&self) -> bool {
+        self.terms.as_nonlinear(self.system.table()).is_some_and(|unit| unit.has(UnitEntry::FALLING))
+    }
+
     /// The unit of a difference of two readings, and −1 where a positive difference lowers the reading.
     fn step(&self) -> Result<(Self, f64), Error> {
         let table = self.system.table();
@@ -126,7 +130,10 @@ impl<S: UnitSystem> DynQuantity<S> {
     pub fn checked_cmp(&self, other: &Self) -> Result<Option<Ordering>, Error> {
         let order = || {
             let forward = self.unit.bare_converter(&self.same_system(*other)?.unit, false)?;
-            // Both orders of the operands must convert the same one: the curved one, or else the one whose number grows.
+            if self.unit.is_level() != other.unit.is_level() && (self.unit.is_falling() || other.unit.is_falling()) {
+                return Err(not_linear("the level falls as its quantity grows; convert one to the unit of the other"));
+            }
+            // Both orders of the operands must convert the same one: the curved one, or else the one that grows.
             let converts_self = match forward.as_affine() {
                 Some((factor, offset)) if factor > 0.0 => factor > 1.0 || (factor == 1.0 && offset >= 0.0),
                 _ => {

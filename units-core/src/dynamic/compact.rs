@@ -74,9 +74,9 @@ impl<S: CompiledSystem> CompactQuantity<S> {
         self.to(unit).map(|converted| converted.value)
     }
 
-    /// The same quantity in the given unit.
+    /// The same quantity in the given unit. That cannot be a point, since a compact quantity may be a difference.
     pub fn to(self, unit: impl AsUnit<S>) -> Result<DynQuantity<S>, Error> {
-        let unit = unit.resolve(S::default())?;
+        let unit = unit.resolve(S::default())?.unless_point()?;
         let dimension = self.dimension().map_or_else(|| unit.dimension(), Ok)?;
         DynQuantity::new(self.value, unit.with(Terms::coherent(S::DEFINITION.table, &dimension)?)).to(unit)
     }
@@ -213,9 +213,7 @@ impl<S: CompiledSystem, R: UnitSystem> TryFrom<DynQuantity<R>> for CompactQuanti
     type Error = Error;
 
     fn try_from(quantity: DynQuantity<R>) -> Result<Self, Error> {
-        if quantity.unit.is_point() {
-            quantity.unit.linear_terms()?;
-        }
+        quantity.unit.unless_point()?;
         let base = quantity.to_base()?.in_system(S::default())?;
         Ok(Self::from_packed(base.value, Packed::new(&base.unit.dimension()?).ok_or_else(out_of_range)?))
     }

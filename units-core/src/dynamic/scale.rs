@@ -11,6 +11,7 @@ use crate::exact::{Affine, Logarithm, Offset, Ratio};
 use crate::model::product::{Excess, Terms};
 use crate::model::symbol::{Notation, Word, write_power};
 use crate::model::table::{OriginRow, Role, Table, UnitEntry};
+use crate::model::term::Term;
 use crate::model::{BaseDimension, Dimension};
 use crate::syntax::{Error, ErrorKind};
 
@@ -23,8 +24,8 @@ pub(super) enum Start<'a> {
     Difference,
     /// A point that leads back to the true zero.
     TrueZero,
-    /// A point that leads back to the absolute origin with this row and name.
-    Origin(usize, &'a str),
+    /// A point that leads back to the absolute origin with this name, of the system with this fingerprint.
+    Origin(u64, &'a str),
 }
 
 /// A reading passes through `curve`, if there is one, and then `to_base`.
@@ -43,9 +44,11 @@ impl<'a> Scale<'a> {
     ) -> Result<Self, Error> {
         let to_base = Affine::scaling(terms.magnitude(table)?);
         let mut scale = Self { curve: None, to_base, dimension: terms.dimension(table)?, start: Start::Anywhere };
+        if terms.iter().filter_map(Term::named).any(|named| table.unit(named.unit).has(UnitEntry::INTERVAL)) {
+            scale.start = Start::Difference;
+        }
         let Some(unit) = terms.as_single().map(|named| table.unit(named.unit)) else { return Ok(scale) };
         match unit.role() {
-            Role::Linear if unit.has(UnitEntry::INTERVAL) => scale.start = Start::Difference,
             Role::Linear => {}
             Role::Point => scale.measure_from(table, unit.origin().map(|row| table.origin(row))),
             Role::Level => scale.curve = Some(Curve::Logarithm(Logarithm { slope: unit.slope() })),
@@ -63,8 +66,8 @@ impl<'a> Scale<'a> {
     pub(super) fn measure_from(&mut self, table: Table<'a>, origin: Option<OriginRow<'a>>) {
         self.to_base.shift = origin.map_or(Offset::ZERO, OriginRow::offset);
         self.start = origin
-            .and_then(OriginRow::root)
-            .map_or(Start::TrueZero, |root| Start::Origin(root, table.origin(root).name()));
+            .and_then(|origin| Some(table.origin(origin.root()?)))
+            .map_or(Start::TrueZero, |root| Start::Origin(table.fingerprint(root.owner()), root.name()));
     }
 
     pub(super) fn without_marks(self, table: Table<'_>) -> Self {

@@ -2,6 +2,7 @@
 
 use alloc::format;
 use alloc::string::ToString;
+use alloc::vec;
 use core::str::FromStr;
 
 use super::as_unit::of_type;
@@ -22,6 +23,8 @@ use crate::typed::storage::{ConversionError, Float, Primitive, Wide, apply_line}
 use crate::typed::system::NO_SYSTEM;
 use crate::typed::terms::{deepest, dimension, magnitude};
 use crate::typed::unit::StaticUnit;
+
+const EXACT_IN_F64: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
 
 /// The most derived system among the units of a type and its origin.
 fn implied<U: UnitType>() -> Implied {
@@ -108,6 +111,12 @@ impl<S: UnitSystem> Source<'_, S> {
             .and_then(|(number, affine)| exactly(number, affine));
         let narrowed = match whole {
             Some(whole) => whole.and_then(|whole| T::narrow(whole, None)),
+            // Past 2^53 every float is whole, whatever it stands for.
+            None if T::INTEGER_BITS > 0
+                && (EXACT_IN_F64..f64::INFINITY).contains(&converter.apply(self.value).abs()) =>
+            {
+                T::narrow(Wide::Float(converter.apply(self.value)), None).and(Err(ConversionError::Inexact))
+            }
             None => T::narrow(Wide::Float(converter.checked_apply(self.value)?), None).map(|rounded| {
                 // Text goes straight to an `f32`, since rounding it twice could miss.
                 number
@@ -152,6 +161,20 @@ pub(crate) fn parse<U: UnitType, T: Primitive, S: UnitSystem>(system: S, text: &
     let origin = |(quantity, name): (_, &str)| Some((quantity, Some(table.find(Space::Origin, name.trim())?.target())));
     let (quantity, above) = text.rsplit_once(" above ").and_then(origin).unwrap_or((text, None));
     let written = read_quantity(table, quantity)?;
+    let has_unit = !written.terms.as_slice().is_empty()
+        || quantity.contains(|c: char| c == '(' || (c.is_alphabetic() && !matches!(c, 'e' | 'E')));
+    if !has_unit && const { dimension(U::TERMS).is_none() && !magnitude(U::TERMS).is_one() } {
+        let (text, symbol) = (quantity.trim(), Symbol::<U>::TEXT);
+        let error = Error::new(
+            ErrorKind::Ambiguous,
+            format!("{} may be a plain number or a count of `{symbol}`", quoted(text)),
+        );
+        return Err(error.at(0..quantity.len()).offering(
+            "; write ",
+            vec![format!("{text} {symbol}"), format!("{text} (1)")],
+            "",
+        ));
+    }
     let unit = DynUnit { system, terms: written.terms };
     Source { value: written.value, number: Some(&written.number), unit, above }
         .into_number::<U, T>()

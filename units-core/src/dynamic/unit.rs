@@ -139,6 +139,14 @@ impl<S: UnitSystem> DynUnit<S> {
         Err(Error::new(ErrorKind::NotLinear, format!("{} is {what}", self.quoted())))
     }
 
+    /// For values that do not say whether they are differences.
+    pub(crate) fn unless_point(self) -> Result<Self, Error> {
+        if self.is_point() {
+            self.linear_terms()?;
+        }
+        Ok(self)
+    }
+
     pub(super) fn scale(&self) -> Result<Scale<'_>, Error> {
         Scale::of(self.system.table(), &self.terms, &|row| self.system.formula(row))
     }

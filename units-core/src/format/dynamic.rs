@@ -38,7 +38,7 @@ impl<U: StaticUnit, T: Float> Quantity<U, T> {
     /// # Ok::<(), units_si::Error>(())
     /// ```
     pub fn written_in<S: UnitSystem>(self, system: S, unit: impl AsUnit<S>) -> Result<DynQuantity<S>, Error> {
-        DynQuantity::from_typed(system, self)?.to(unit)
+        DynQuantity::from_typed(system, self)?.to(unit.resolve(system)?.unless_point()?)
     }
 }
 

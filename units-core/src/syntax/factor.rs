@@ -97,6 +97,11 @@ pub(super) fn check_number_after(
         (Joint::Space, Some((_, ""))) if factor.power.is_none() => {
             vec![format!("{first}^{number}"), format!("{number} * {first}")]
         }
+        (Joint::Space, Some((letters, power)))
+            if number.starts_with('.') && both.len() == first.len() + number.len() =>
+        {
+            vec![format!("{letters}^{}{number}", power.trim_start_matches('^'))]
+        }
         (Joint::Space, _) => vec![format!("{first} * {number}")],
         (Joint::Slash, Some((letters, power)))
             if power.ends_with(|c: char| c.is_ascii_digit()) && both.len() == first.len() + 1 + number.len() =>

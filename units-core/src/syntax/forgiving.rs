@@ -195,6 +195,11 @@ fn any_case(table: Table<'_>, word: &str) -> Vec<Reading> {
         if is_lower && word.len() == 2 && as_typed.is_none() {
             continue;
         }
+        // `gC` and `tN` are grams of carbon and tonnes of nitrogen.
+        let is_unit = as_typed.is_none() && !is_shouted(head) && table.resolve(head).is_some();
+        if is_mixed && word.len() == 2 && is_unit {
+            continue;
+        }
         // The `bps` of `mbps` needs no mending, so it is not `Bps`.
         let is_right = is_lower && tail.len() > 2 && table.find(Space::Unit, tail).is_some();
         for prefix in table.find_any_case(Space::Prefix, head) {

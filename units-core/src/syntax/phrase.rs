@@ -1,11 +1,12 @@
 //! Finds where words begin and end: `nautical miles` is one name, and `m2` is a name and a power.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::vec;
 
-use super::Error;
 use super::factor::{Factor, Joint};
 use super::forgiving::read_phrase;
+use super::{Error, ErrorKind, quoted};
 use crate::limits::MAX_WORD_BYTES;
 use crate::model::table::{Space, Spelling, Table};
 use crate::model::term::Named;
@@ -63,11 +64,27 @@ pub(super) fn phrase(table: Table<'_>, factors: &[Factor<'_>]) -> Option<Result<
         {
             return None;
         }
+        let (last, at) = (&factors[len - 1], factors[0].range.start..factors[len - 1].range.end);
+        let is_raised = digits.is_some() || last.power.is_some() || !last.suffix.is_one();
+        if let Some((named, _)) = table.resolve(name).filter(|_| len <= units && is_raised) {
+            // The power in `newton meter-2` belongs to the metre. After a sign such as the degree, as in `deg C-1`, it
+            // belongs to the whole. `acre foot-1` could be either.
+            if table.unit(named.unit).is_shorthand() {
+                return None;
+            }
+            if !table.resolve(words[0]).is_some_and(|first| table.unit(first.0.unit).is_unspaced()) {
+                let message = format!(
+                    "the power after {} may belong to its last word or to all of it",
+                    quoted(&name.replace('_', " "))
+                );
+                let readings = vec![words[..len].join("*"), joined.clone()];
+                return Some(Err(Error::new(ErrorKind::Ambiguous, message).at(at).offering("; write ", readings, "")));
+            }
+        }
         let phrase = |named: Named| {
             let is_product = len <= units && table.unit(named.unit).is_shorthand();
             Phrase { named, digits: digits.map(String::from), words: len, is_product }
         };
-        let at = factors[0].range.start..factors[len - 1].range.end;
         Some(read_phrase(table, name)?.map(phrase).map_err(|error| error.at(at)))
     })
 }

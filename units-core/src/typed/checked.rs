@@ -182,7 +182,7 @@ macro_rules! checked_sums {
             RelationOf<U::Spec, B::Spec>: SameKind<U::Spec, B::Spec>,
         {
             let other = convert_number::<Between<B, U>, T, T>(other.value, None)?;
-            self.value.checked(Operation::$operation, other).map(Quantity::wrap).ok_or(ConversionError::Overflow)
+            self.value.checked(Operation::$operation, other).map(Quantity::wrap)
         }
     )*};
 }
@@ -196,7 +196,7 @@ macro_rules! checked_products {
             other: Quantity<B, T>,
         ) -> Result<Quantity<$unit<U, B>, T>, ConversionError> {
             require_in_range!($unit<U, B>);
-            self.value.checked(Operation::$operation, other.value).map(Quantity::wrap).ok_or(ConversionError::Overflow)
+            self.value.checked(Operation::$operation, other.value).map(Quantity::wrap)
         }
     )*};
 }

@@ -1,12 +1,13 @@
 //! Powers, roots and other functions of quantities.
 
+use core::cmp::Ordering::{Equal, Greater, Less};
 use core::ops::Neg;
 
 use super::algebra::{InTwelfths, Rational};
 use super::bounds::SameDimension;
 use super::ops::require_in_range;
 use super::quantity::Quantity;
-use super::scale::Scale;
+use super::scale::{Between, Scale};
 use super::spec::checks::{Becomes, RelationOf};
 use super::storage::vetting::{Vet, Vetted};
 use super::storage::{Float, Primitive, Wide};
@@ -72,8 +73,8 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
     {
         let () = Vet::<B, U, T>::LOSSLESS;
-        let other = other.value.rescale::<Vetted<B, U, T>>();
-        if other < self.value || self.value.widen().is_nan() { Self::wrap(other) } else { self }
+        let yields = self.value.widen().is_nan() || other.value.compare::<Vetted<B, U, T>>(&self.value) == Some(Less);
+        if yields { Self::wrap(other.value.rescale::<Vetted<B, U, T>>()) } else { self }
     }
 
     /// The larger of the two, in this unit. As with `f64::max`, a NaN yields to a number.
@@ -85,8 +86,9 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
         RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
     {
         let () = Vet::<B, U, T>::LOSSLESS;
-        let other = other.value.rescale::<Vetted<B, U, T>>();
-        if other > self.value || self.value.widen().is_nan() { Self::wrap(other) } else { self }
+        let yields =
+            self.value.widen().is_nan() || other.value.compare::<Vetted<B, U, T>>(&self.value) == Some(Greater);
+        if yields { Self::wrap(other.value.rescale::<Vetted<B, U, T>>()) } else { self }
     }
 
     /// The quantity, held between two bounds. A NaN stays one.
@@ -103,15 +105,16 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
     {
         let () = Vet::<L, U, T>::LOSSLESS;
         let () = Vet::<H, U, T>::LOSSLESS;
-        let (low, high) = (low.value.rescale::<Vetted<L, U, T>>(), high.value.rescale::<Vetted<H, U, T>>());
-        assert!(low <= high, "the lower bound of `clamp` is above the upper one, or one is NaN");
-        Self::wrap(if self.value < low {
-            low
-        } else if self.value > high {
-            high
+        let is_ordered = matches!(low.value.compare::<Between<L, H>>(&high.value), Some(Less | Equal));
+        assert!(is_ordered, "the lower bound of `clamp` is above the upper one, or one is NaN");
+        // Only a bound that applies is converted, since the other may not fit an integer.
+        if low.value.compare::<Vetted<L, U, T>>(&self.value) == Some(Greater) {
+            Self::wrap(low.value.rescale::<Vetted<L, U, T>>())
+        } else if high.value.compare::<Vetted<H, U, T>>(&self.value) == Some(Less) {
+            Self::wrap(high.value.rescale::<Vetted<H, U, T>>())
         } else {
-            self.value
-        })
+            self
+        }
     }
 }
 

@@ -295,7 +295,7 @@ impl<U: StaticUnit, O: Origin, T: Integer> Point<PointUnit<U, O>, T> {
     #[inline]
     fn moved<B: StaticUnit>(self, operation: Operation, step: T) -> Result<Self, ConversionError> {
         let step = convert_number::<Between<B, U>, T, T>(step, None)?;
-        self.value.checked(operation, step).map(Self::wrap).ok_or(ConversionError::Overflow)
+        self.value.checked(operation, step).map(Self::wrap)
     }
 
     /// The mean of some points as a whole reading, or `None` if there are none. It cannot overflow.

@@ -24,9 +24,12 @@ impl TypedTerm {
         Self { system, term: Term::new(Named::bare(row), Ratio::ONE) }
     }
 
-    pub const fn with_prefix(mut self, prefix: u8) -> Self {
+    pub const fn with_prefix(mut self, system: &Definition, prefix: u8) -> Self {
+        let table = self.system.table;
         match &mut self.term.base {
-            Base::Named(named) if named.prefix.is_none() && self.system.table.unit(named.unit).takes(prefix) => {
+            Base::Named(named)
+                if named.prefix.is_none() && table.includes(system.table) && table.unit(named.unit).takes(prefix) =>
+            {
                 named.prefix = Some(prefix);
             }
             _ => panic!("this unit does not take this prefix"),

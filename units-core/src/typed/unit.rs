@@ -105,7 +105,8 @@ impl<F: Factors, S: Spec> UnitAlgebra for Unit<F, S> {
 
 impl<F: Factors, S: Spec> Scale for Unit<F, S> {
     type Value<T> = Quantity<Self, T>;
-    const TERMS: &'static [TypedTerm] = F::TERMS;
+    // Two dimensions that overflow can be the same type, so the dimension has to be in range too.
+    const TERMS: &'static [TypedTerm] = (F::TERMS, <F::Dimension as Factors>::TERMS).0;
     const SORT: Sort = Sort::Linear;
     const SPELT: Spelt =
         Spelt { terms: Printed::of(F::TERMS, <S::Kind as KindAlgebra>::FORM.terms(F::TERMS)), above: None };

@@ -130,7 +130,7 @@ impl Items {
                 type Base = __A::Base;
                 type IsMark = __core::False;
                 type System = __A::System;
-                const TERM: __core::TypedTerm = __A::TERM.with_prefix(#row);
+                const TERM: __core::TypedTerm = __A::TERM.with_prefix(&__DEFINITION, #row);
             }
         });
     }

@@ -47,7 +47,9 @@ sections! {
         NAME = 0, SYMBOL = 1, ASCII = 2, PLURAL = 3, ROLE = 4, FLAGS = 5, PREFIXES = 6, MAGNITUDE = 9, DIMENSION = 10,
         TERMS = 11, PARTNER = 12, PARTNER_PREFIX = 13, ORIGIN = 14, SLOPE = 15, OWNER = 16
     };
-    Origins, 16, origin { NAME = 0, ROOT = 1, QUANTITY = 2, DIMENSION = 3, STEP = 4, SIGN = 5, ABOVE = 6, BELOW = 11 };
+    Origins, 17, origin {
+        NAME = 0, ROOT = 1, QUANTITY = 2, DIMENSION = 3, STEP = 4, SIGN = 5, ABOVE = 6, BELOW = 11, OWNER = 16
+    };
     Quantities, 8, quantity {
         NAME = 0, DIMENSION = 1, TAGS = 2, NEEDS = 3, CHARACTER = 4, KIND = 5, FORM = 6, OWNER = 7
     };

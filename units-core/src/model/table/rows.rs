@@ -88,6 +88,11 @@ impl<'a> OriginRow<'a> {
         self.0.powers(origin::DIMENSION)
     }
 
+    /// The depth in the lineage of the system that declares it.
+    pub(crate) const fn owner(self) -> usize {
+        self.0.get(origin::OWNER) as usize
+    }
+
     /// How far it lies from its root, in base units.
     pub(crate) const fn offset(self) -> Offset {
         let count = Fraction { numerator: self.whole(origin::ABOVE), denominator: self.whole(origin::BELOW) };

@@ -26,7 +26,7 @@ impl<'a> UnitEntry<'a> {
     pub(crate) const SHORTHAND: u32 = 1 << 1;
     pub(crate) const CONSTANT: u32 = 1 << 2;
     pub(crate) const UNSPACED: u32 = 1 << 3;
-    /// The interval of a scale with an offset.
+    /// The interval of a scale with an offset, or a multiple of one.
     pub(crate) const INTERVAL: u32 = 1 << 4;
     /// A level that falls as its quantity grows.
     pub(crate) const FALLING: u32 = 1 << 5;
@@ -100,8 +100,12 @@ impl<'a> UnitEntry<'a> {
         [Role::Linear, Role::Point, Role::Level, Role::Formula][self.cells.get(unit::ROLE) as usize]
     }
 
+    pub(crate) const fn flags(self) -> u32 {
+        self.cells.get(unit::FLAGS)
+    }
+
     pub(crate) const fn has(self, flag: u32) -> bool {
-        self.cells.get(unit::FLAGS) & flag != 0
+        self.flags() & flag != 0
     }
 
     pub(crate) const fn is_shorthand(self) -> bool {

@@ -12,7 +12,7 @@ use crate::typed::scale::Plan;
 #[diagnostic::on_unimplemented(message = "this needs a quantity of integers, not of `{Self}`")]
 pub trait Integer: Primitive + Ord + core::hash::Hash {
     #[doc(hidden)]
-    fn checked(self, operation: Operation, other: Self) -> Option<Self>;
+    fn checked(self, operation: Operation, other: Self) -> Result<Self, ConversionError>;
 }
 
 #[derive(Clone, Copy)]
@@ -239,14 +239,18 @@ macro_rules! integers {
         #[diagnostic::do_not_recommend]
         impl Integer for $integer {
             #[inline]
-            fn checked(self, operation: Operation, other: Self) -> Option<Self> {
-                match operation {
+            fn checked(self, operation: Operation, other: Self) -> Result<Self, ConversionError> {
+                let result = match operation {
+                    Operation::Divide | Operation::Remainder if other == 0 => {
+                        return Err(ConversionError::DivisionByZero);
+                    }
                     Operation::Add => self.checked_add(other),
                     Operation::Subtract => self.checked_sub(other),
                     Operation::Multiply => self.checked_mul(other),
                     Operation::Divide => self.checked_div(other),
                     Operation::Remainder => self.checked_rem(other),
-                }
+                };
+                result.ok_or(ConversionError::Overflow)
             }
         }
     )*};

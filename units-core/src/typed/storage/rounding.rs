@@ -55,6 +55,8 @@ pub enum ConversionError {
     Negative,
     /// The value, or what a formula makes of it, is not a number.
     NotANumber,
+    /// An integer was divided by zero.
+    DivisionByZero,
 }
 
 impl fmt::Display for ConversionError {
@@ -63,6 +65,7 @@ impl fmt::Display for ConversionError {
             Self::Overflow => "the result is out of range for its type",
             Self::Inexact => "the result is not a whole number",
             Self::Negative => "the value is negative, and the target cannot be",
+            Self::DivisionByZero => "the divisor is zero",
             Self::NotANumber => "the result is not a number",
         })
     }

@@ -1,0 +1,10 @@
+use units_si::prelude::*;
+use units_si::units::{Kilo, hour, metre};
+use units_si::Unit;
+
+define_system! { mod game; text "prefix own: double (D) = 2\ndimension health\nunit hitpoint = [health]; prefixes own" }
+
+fn main() {
+    let _ = Quantity::<Unit<(Kilo<hour>,)>>::default().to_base(); // refused
+    let _ = Quantity::<Unit<(game::units::Double<metre>,)>>::default().to_base(); // refused
+}
