@@ -5,6 +5,6 @@ use units_si::Unit;
 define_system! { mod game; text "prefix own: double (D) = 2\ndimension health\nunit hitpoint = [health]; prefixes own" }
 
 fn main() {
-    let _ = Quantity::<Unit<(Kilo<hour>,)>>::default().to_base(); // refused
-    let _ = Quantity::<Unit<(game::units::Double<metre>,)>>::default().to_base(); // refused
+    let _ = Unit::<(Kilo<hour>,)>::default().dimension(); // refused
+    let _ = Unit::<(game::units::Double<metre>,)>::default().dimension(); // refused
 }

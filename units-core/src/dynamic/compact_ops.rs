@@ -1,5 +1,6 @@
 //! The operators of compact quantities, among themselves and with numbers and typed quantities.
 
+use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};

@@ -1,5 +1,6 @@
 //! The operators of run-time quantities and units. Each panics where its checked twin fails.
 
+use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
@@ -24,7 +25,8 @@ fn fail(error: Error) -> ! {
 
 /// Implements operators on values and on references, and their assigning forms, for a type that is `Copy`.
 macro_rules! checked_operators {
-    (<$system:ident: $bound:ident> $type:ty: $($trait:ident $method:ident, $assign:ident $assign_method:ident: $checked:ident;)*) => {$(
+    (<$system:ident: $bound:ident> $type:ty:
+     $($trait:ident $method:ident, $assign:ident $assign_method:ident: $checked:ident;)*) => {$(
         checked_operators!(@one <$system: $bound> $trait $method $checked, $type, $type, $type);
         checked_operators!(@one <$system: $bound> $trait $method $checked, $type, $type, &$type);
         checked_operators!(@one <$system: $bound> $trait $method $checked, $type, &$type, $type);
@@ -48,7 +50,7 @@ macro_rules! checked_operators {
             #[inline]
             #[track_caller]
             fn $method(self, other: $right) -> $type {
-                let (left, right): (&$type, &$type) = (core::borrow::Borrow::borrow(&self), core::borrow::Borrow::borrow(&other));
+                let (left, right): (&$type, &$type) = (Borrow::borrow(&self), Borrow::borrow(&other));
                 or_panic((*left).$checked(*right))
             }
         }
@@ -121,7 +123,8 @@ with_numbers! {
     Mul mul, f64, DynQuantity<S>: |number, quantity| quantity * number;
     Mul mul, DynQuantity<S>, f64: |quantity, number| or_panic(quantity.checked_scale(number));
     Div div, DynQuantity<S>, f64: |quantity, number| or_panic(quantity.map_linear("scale", |value| value / number));
-    Div div, f64, DynQuantity<S>: |number, quantity| DynQuantity::new(number, DynUnit::one(quantity.unit.system)) / quantity;
+    Div div, f64, DynQuantity<S>: |number, quantity|
+        DynQuantity::new(number, DynUnit::one(quantity.unit.system)) / quantity;
 }
 
 impl<S: UnitSystem> Neg for DynQuantity<S> {

@@ -14,7 +14,7 @@ use crate::typed::storage::Primitive;
 impl<'a, T: Primitive> Styled<'a, T> {
     /// Gives the first factor the prefix that brings the number to 1 or just above: 0.00047 F becomes 470 µF.
     ///
-    /// Prefixes go in steps of 1000, or of 1024 if the unit has a binary one now. A unit that takes none stays as it is.
+    /// Prefixes go in steps of 1000, or of 1024 if the unit has a binary one. A unit that takes none stays as it is.
     pub fn with_best_prefix(self) -> Styled<'a> {
         let Self { number, mut terms, origin, style } = self;
         // By way of its digits, so that an `f32` does not gain any.

@@ -47,7 +47,8 @@ macro_rules! formats {
         impl<S: UnitSystem> $trait for DynQuantity<S> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 let (table, terms) = (self.unit.system.table(), &self.unit.terms);
-                let (symbol, is_unspaced) = (terms.symbol(table, Notation::Unicode), is_unspaced(&terms.placed(table), Notation::Unicode));
+                let symbol = terms.symbol(table, Notation::Unicode);
+                let is_unspaced = is_unspaced(&terms.placed(table), Notation::Unicode);
                 write_quantity(f, &|f| $trait::fmt(&self.value, f), &after_number(&symbol, is_unspaced, ""))
             }
         }

@@ -17,7 +17,7 @@ pub(super) fn after_number<'a>(unit: &'a str, is_unspaced: bool, origin: &'a str
     }
 }
 
-/// Precision and sign go to the number, and width to the whole, which is aligned right unless the caller says otherwise.
+/// Precision and sign go to the number, and width to the whole, which is aligned right by default.
 pub(super) fn write_quantity(f: &mut Formatter<'_>, number: WriteNumber<'_>, tail: &[&str]) -> fmt::Result {
     let Some(width) = f.width() else {
         number(f)?;

@@ -55,7 +55,7 @@ impl Table<'_> {
         product(dimension.powers().map(factor).collect(), style)
     }
 
-    /// A scaled unit in the abbreviations of this system. A basis unit that has none prints as a multiple of the base unit.
+    /// A scaled unit in the abbreviations of this system. A basis unit without one is a multiple of the base unit.
     ///
     /// ```
     /// use units_si::prelude::*;

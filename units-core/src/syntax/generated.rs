@@ -605,9 +605,6 @@ state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseRes
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#gap(state) })) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#label(state) })) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .sequence(
-as_pointer(|state| { self::r#comma(state) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
-.and_then(as_pointer(|state| { self::r#label(state) })) }), ) }), ) .and_then(
-as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| { state .sequence(
 as_pointer(|state| { state .optional( as_pointer(|state| { state .sequence( as_pointer(|state| { self::r#comma(state)
 .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#label(state) }))
 }), ) .and_then( as_pointer(|state| { state .repeat( as_pointer(|state| { state .sequence( as_pointer(|state| {

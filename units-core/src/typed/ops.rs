@@ -22,7 +22,7 @@ pub type SumUnit<A, B> = <A as UnitAlgebra>::With<<SpecOf<A> as SpecAlgebra>::Su
 /// Fails the build if an exponent of the unit has left its range. It compiles to nothing.
 macro_rules! require_in_range {
     ($unit:ty) => {
-        const { _ = <$unit as Scale>::TERMS }
+        let _ = <$unit as Scale>::TERMS;
     };
 }
 pub(super) use require_in_range;

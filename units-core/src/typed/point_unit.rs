@@ -87,7 +87,7 @@ const fn named_scale(step: &[TypedTerm], origin: TypedOrigin) -> Option<Placed<'
         _ => origin.system.table,
     };
     let prefix = match step {
-        [TypedTerm { term: Term { base: Base::Named(Named { prefix, .. }), .. }, system }]
+        [TypedTerm { term: Term { base: Base::Named(Named { prefix, .. }), .. }, system, .. }]
             if table.includes(system.table) =>
         {
             *prefix

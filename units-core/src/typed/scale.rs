@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::storage::Conversion;
-use super::storage::vetting::Vetting;
+use super::storage::vetting::{Unvetted, Vetting};
 use super::system::Definition;
 use super::terms::{Printed, TypedTerm, fail, magnitude};
 use crate::exact::{Affine, IntegerLine, Line, Magnitude, Offset};
@@ -90,7 +90,7 @@ impl<U: Scale> Symbol<U> {
 pub struct ExactMap(pub(crate) Affine);
 
 /// The conversion from the unit type `A` to `B`.
-pub(crate) struct Between<A, B, V = ()>(PhantomData<(A, B, V)>);
+pub(crate) struct Between<A, B, V = Unvetted>(PhantomData<(A, B, V)>);
 
 const fn offset(sort: Sort) -> Offset {
     match sort {

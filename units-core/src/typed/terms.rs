@@ -17,11 +17,43 @@ const TOO_COMPLEX: &str = "the exact size of this unit has too many prime factor
 pub struct TypedTerm {
     pub(crate) system: &'static Definition,
     pub(crate) term: Term,
+    fault: Option<Fault>,
+}
+
+/// Why a type is no unit. Terms carry it up to [`sound`], since the compiler traces every constant that a panic fails.
+#[derive(Clone, Copy)]
+pub(crate) enum Fault {
+    Exponent,
+    Factors,
+    Prefix,
+}
+
+/// The terms of a unit, unless they or those of its dimension have a fault: two that overflow can be the same type.
+#[track_caller]
+pub(crate) const fn sound(terms: &'static [TypedTerm], dimension: &[TypedTerm]) -> &'static [TypedTerm] {
+    let mut at = 0;
+    while at < terms.len() + dimension.len() {
+        let typed = if at < terms.len() { terms[at] } else { dimension[at - terms.len()] };
+        if let Some(fault) = typed.fault {
+            let symbol = long_symbol(&[typed.placed()], Notation::Unicode);
+            match fault {
+                Fault::Exponent => fail(&[
+                    "the exponent of `",
+                    symbol.as_str(),
+                    "` is out of range: a typed unit, and its dimension, have twelfths from -16 to 16",
+                ]),
+                Fault::Factors => fail(&["a unit has more than 12 different factors; simplify part of it first"]),
+                Fault::Prefix => fail(&["`", symbol.as_str(), "` does not take this prefix"]),
+            }
+        }
+        at += 1;
+    }
+    terms
 }
 
 impl TypedTerm {
     pub const fn unit(system: &'static Definition, row: u16) -> Self {
-        Self { system, term: Term::new(Named::bare(row), Ratio::ONE) }
+        Self { system, term: Term::new(Named::bare(row), Ratio::ONE), fault: None }
     }
 
     pub const fn with_prefix(mut self, system: &Definition, prefix: u8) -> Self {
@@ -32,13 +64,17 @@ impl TypedTerm {
             {
                 named.prefix = Some(prefix);
             }
-            _ => panic!("this unit does not take this prefix"),
+            _ => self.fault = Some(Fault::Prefix),
         }
         self
     }
 
     pub(crate) const fn number(digits: u64, tens: i16) -> Self {
-        Self { system: &NO_SYSTEM, term: Term { base: Base::Number(Decimal::new(digits, tens)), exponent: Ratio::ONE } }
+        Self {
+            system: &NO_SYSTEM,
+            term: Term { base: Base::Number(Decimal::new(digits, tens)), exponent: Ratio::ONE },
+            fault: None,
+        }
     }
 
     pub(crate) const fn to_the(mut self, numerator: i32, denominator: u32) -> Self {
@@ -46,10 +82,9 @@ impl TypedTerm {
         self
     }
 
-    #[track_caller]
-    pub(crate) const fn out_of_range(self) -> Self {
-        let symbol = long_symbol(&[self.placed()], Notation::Unicode);
-        fail(&["the exponent of `", symbol.as_str(), "` is out of range: a typed unit has twelfths from -16 to 16"])
+    pub(crate) const fn with_fault(mut self, fault: Fault) -> Self {
+        self.fault = Some(fault);
+        self
     }
 
     pub(crate) const fn placed(self) -> Placed<'static> {

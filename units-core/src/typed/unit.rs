@@ -105,11 +105,10 @@ impl<F: Factors, S: Spec> UnitAlgebra for Unit<F, S> {
 
 impl<F: Factors, S: Spec> Scale for Unit<F, S> {
     type Value<T> = Quantity<Self, T>;
-    // Two dimensions that overflow can be the same type, so the dimension has to be in range too.
-    const TERMS: &'static [TypedTerm] = (F::TERMS, <F::Dimension as Factors>::TERMS).0;
+    const TERMS: &'static [TypedTerm] = terms::sound(F::TERMS, <F::Dimension as Factors>::TERMS);
     const SORT: Sort = Sort::Linear;
     const SPELT: Spelt =
-        Spelt { terms: Printed::of(F::TERMS, <S::Kind as KindAlgebra>::FORM.terms(F::TERMS)), above: None };
+        Spelt { terms: Printed::of(Self::TERMS, <S::Kind as KindAlgebra>::FORM.terms(Self::TERMS)), above: None };
     const INSTANCE: Self = Self::Unit;
 
     fn attach<T>(number: T) -> Quantity<Self, T> {
@@ -170,17 +169,17 @@ impl<U: Measures<S>, S: Measurand> Joins<S> for U {
 impl<F: Factors, S: Spec> Unit<F, S> {
     /// What it measures.
     pub const fn dimension(self) -> Dimension {
-        const { terms::dimension(F::TERMS) }
+        const { terms::dimension(Self::TERMS) }
     }
 
     /// Its exact size in base units.
     pub const fn magnitude(self) -> Magnitude {
-        const { terms::magnitude(F::TERMS) }
+        const { terms::magnitude(Self::TERMS) }
     }
 
     /// The same unit as a value of the [model](crate::model).
     pub const fn scaled_unit(self) -> ScaledUnit {
-        const { terms::scaled_unit(F::TERMS) }
+        const { terms::scaled_unit(Self::TERMS) }
     }
 
     /// Joins the unit to a specification, as `unit!("m", spec::height)` does. A unit of another kind is refused.

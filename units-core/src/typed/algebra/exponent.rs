@@ -2,7 +2,7 @@
 
 use super::exponent_table::{N1, N4, N6, N11, N13, N24, P1, P4, P6, P11, P13, P24};
 use super::{Atom, Equal, Factor, Factors, Greater, Less, Ordering, Pow};
-use crate::typed::terms::TypedTerm;
+use crate::typed::terms::{Fault, TypedTerm};
 
 /// A marker for an exponent. Sums and products walk the links between markers.
 pub trait Exponent {
@@ -196,7 +196,7 @@ impl<A: Atom> Factor for ExponentOutOfRange<A> {
     type Key = A::Key;
     type Exponent = ExponentOutOfRange;
     type Inverse = Self;
-    const TERM: TypedTerm = A::TERM.out_of_range();
+    const TERM: TypedTerm = A::TERM.with_fault(Fault::Exponent);
 }
 
 #[cfg(test)]

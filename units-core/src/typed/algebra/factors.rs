@@ -2,7 +2,7 @@
 
 use super::exponent::Z;
 use super::{Atom, Bool, Exponent, Factor, False, HaveSameKey, Key, Ordering, True};
-use crate::typed::terms::{TypedTerm, fail};
+use crate::typed::terms::{Fault, TypedTerm};
 
 pub trait Factors: Sized + 'static {
     type Prepend<F: Factor>: Factors;
@@ -20,7 +20,7 @@ pub trait Factors: Sized + 'static {
     type ExponentOf<K: Key>: Exponent;
     /// Whether `Other` has each of these factors, to a power that is as far from 0 on the same side.
     type MetBy<Other: Factors>: Bool;
-    /// Evaluating this fails the build if an exponent or the tuple has overflowed.
+    /// They may hold a fault, which the unit type reports.
     const TERMS: &'static [TypedTerm];
 }
 
@@ -48,7 +48,7 @@ macro_rules! without_head {
 without_head!((), prepend (F,), merge B, merge_with Tail::Prepend<Head>, empty True, &[]);
 without_head!(
     TooManyFactors, prepend Self, merge Self, merge_with Self, empty False,
-    fail(&["a unit has more than 12 different factors; convert part of the product to a simpler unit first"])
+    &[TypedTerm::number(1, 0).with_fault(Fault::Factors)]
 );
 
 /// Says that a system has the rows of another: it is that system, or extends it.

@@ -15,19 +15,21 @@ use crate::typed::terms::fail;
 /// The name of an integer type, and its largest absolute value.
 pub(crate) type Range = (&'static str, u128);
 
-pub(crate) type Vetted<A, B, T> = Between<A, B, Vet<A, B, T>>;
+pub(crate) type Vetted<A, B, T> = Between<A, B, T>;
 
 /// Whether a conversion has been refused already, if it has to be.
 pub(crate) trait Vetting {
     const IS_DONE: bool;
 }
 
-impl Vetting for () {
+pub(crate) enum Unvetted {}
+
+impl Vetting for Unvetted {
     const IS_DONE: bool = false;
 }
 
 /// A user's type may hold integers without saying so. Then they have to look after themselves.
-impl<A, B, T: Storage> Vetting for Vet<A, B, T> {
+impl<T: Storage> Vetting for T {
     const IS_DONE: bool = T::RANGE.is_some();
 }
 
