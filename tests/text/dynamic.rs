@@ -122,7 +122,7 @@ fn units_are_equal_in_any_order_and_equivalent_at_any_spelling() {
     assert_eq!(HashSet::from([unit("kWh"), unit("h kW"), unit("MJ")]).len(), 2);
     assert!(unit("N") != unit("kg m/s2") && unit("N").is_equivalent_to("kg m/s2"));
     assert!(!unit("K").is_equivalent_to("degC") && unit("K").is_equivalent_to("delta_degC"));
-    assert_eq!(unit("m2").checked_pow(Ratio::new(1, 2)), Ok(unit("m")));
+    assert_eq!(unit("m2").pow(Ratio::new(1, 2)), Ok(unit("m")));
 }
 
 #[test]

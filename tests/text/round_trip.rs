@@ -27,7 +27,7 @@ fn every_unit_with_every_prefix_reads_back() {
 fn every_unit_reads_back_after_a_number_and_with_a_power() {
     assert_none_fails(TABLE.units(), |entry| {
         let unit = unit(entry.name());
-        let raised = [2, -1].into_iter().filter_map(|power| unit.checked_pow(power).ok());
+        let raised = [2, -1].into_iter().filter_map(|power| unit.pow(power).ok());
         raised.chain([unit]).find_map(|unit| quantity_round_trip_failure(2.5 * unit))
     });
 }
@@ -38,7 +38,7 @@ fn neighbours_that_could_form_a_name_or_a_run_read_back() {
         ["deg", "C", "N", "S", "K", "in", "ft", "mm", "hg", "fL", "oz", "e", "h", "min", "%", "g", "delta_degF"];
     let pairs = units.iter().flat_map(|a| units.iter().flat_map(move |b| [1, 2, -1].map(|power| (a, power, b))));
     assert_none_fails(pairs, |(a, power, b)| {
-        quantity_round_trip_failure(3.0 * (unit(a).checked_pow(power).unwrap() * unit(b)))
+        quantity_round_trip_failure(3.0 * (unit(a).pow(power).unwrap() * unit(b)))
     });
 }
 
@@ -48,7 +48,7 @@ fn products() -> impl Strategy<Value = DynUnit> {
     let base = prop_oneof![3 => select(every_name()), 3 => select(bare), 1 => number];
     let power = (-4..=4, select(vec![1, 1, 1, 2, 3])).prop_map(|(above, below)| Ratio::new(above, below));
     prop::collection::vec((base, power), 0..6).prop_map(|factors| {
-        let linear = factors.iter().filter_map(|(base, power)| unit(base).checked_pow(*power).ok());
+        let linear = factors.iter().filter_map(|(base, power)| unit(base).pow(*power).ok());
         linear.fold(unit("1"), |product, factor| product * factor)
     })
 }

@@ -66,7 +66,7 @@ fn celsius_readings_are_points() {
     assert_refused(five.checked_scale(1.0), ErrorKind::NotLinear, "point");
     assert_refused(five.checked_add(two), ErrorKind::NotLinear, "two points have no sum");
     assert_refused(two.checked_div(quantity("1 degC")), ErrorKind::NotLinear, "point");
-    assert_refused(five.unit().checked_pow(2), ErrorKind::NotLinear, "point");
+    assert_refused(five.unit().pow(2), ErrorKind::NotLinear, "point");
     assert_eq!(five - two, quantity("3 K"));
     assert_ne!(five - two, quantity("3 degC"));
 }

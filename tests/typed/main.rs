@@ -1,6 +1,7 @@
 //! Quantities whose unit is in their type, and the exact model beneath them.
 
 mod algebra;
+mod everyday;
 mod factors;
 mod foreign;
 mod integers;

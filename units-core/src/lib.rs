@@ -1,7 +1,7 @@
 //! The engine of `units-si`: exact magnitudes, dimensions, and quantities, typed
 //! and at run time. It knows no particular unit. Depend on `units-si`, which re-exports all of it.
 //!
-//! Imports point one way: `exact` ← `model` ← `syntax`, `definition` ← `typed` ← `dynamic` ← `format` and the
+//! Imports point one way: `exact`, `limits` ← `model` ← `syntax` ← `definition`, `typed` ← `dynamic` ← `format` and the
 //! integrations.
 
 #![no_std]
@@ -15,24 +15,27 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+// From the bottom up, which is also the order in which rustdoc lists the methods of a type.
+mod exact;
+mod limits;
+pub mod model;
+
 #[cfg(any(feature = "std", feature = "alloc"))]
 mod definition;
 #[cfg(any(feature = "std", feature = "alloc"))]
+mod syntax;
+mod typed;
+
+#[cfg(any(feature = "std", feature = "alloc"))]
 mod dynamic;
-mod exact;
 mod format;
 #[cfg(feature = "fury")]
 pub mod fury;
 mod interop;
-mod limits;
 #[cfg(any(feature = "std", feature = "alloc"))]
 pub mod linalg;
-pub mod model;
 #[doc(hidden)]
 pub mod plumbing;
-#[cfg(any(feature = "std", feature = "alloc"))]
-mod syntax;
-mod typed;
 
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use interop::containers::QuantityView;
@@ -62,7 +65,9 @@ pub use {
     syntax::{Error, ErrorKind, decode_text},
 };
 
-/// The run-time types with their system as a parameter, where the names beside a system's `unit!` have it filled in.
+/// The run-time types with their system as a parameter.
+///
+/// Each system has aliases of the same names, in which it is filled in. These serve a [`Registry`], or any system.
 ///
 /// ```
 /// use units_si::{Registry, generic};
@@ -74,6 +79,8 @@ pub use {
 #[cfg(any(feature = "std", feature = "alloc"))]
 pub mod generic {
     pub use crate::dynamic::{CompactQuantity, DynQuantity, DynUnit};
+    #[cfg(feature = "nalgebra")]
+    pub use crate::linalg::{Cholesky, DimensionMap, Eigen, LinearMap, Lu};
 }
 
 /// What a quantity can hold, and how to make it hold a type of your own.

@@ -15,8 +15,11 @@
 //! | Start at | For |
 //! |---|---|
 //! | [`unit!`], [`qty!`], [`Quantity`] | Units in types |
+//! | [`quantities`], [`constants`] | `Length`, `Speed` and the other aliases; the speed of light and its kin |
+//! | [`QuantityOf`], [`UnitOf`], [`StaticUnit`], [`storage`] | Code that is generic over units or numbers |
 //! | [`Point`], [`Level`], [`Spec`] | Temperatures, decibels, and kinds of quantity |
-//! | [`DynQuantity`], [`Registry`], [`Converter`] | Units that arrive as text |
+//! | [`QuantityLike`], [`PointLike`] | `Duration` and `SystemTime` |
+//! | [`DynQuantity`](generic::DynQuantity), [`Registry`], [`Converter`] | Units that arrive as text |
 //! | [`define_system!`] | Units of your own |
 //!
 //! The default feature `std` brings everything that happens at run time. Without it the crate needs no allocator;

@@ -96,7 +96,7 @@ impl<S: UnitSystem> DynQuantity<S> {
     pub fn pow(self, exponent: impl Into<Ratio>) -> Result<Self, Error> {
         let exponent: Ratio = exponent.into();
         let value = real::rational_power(self.value, exponent.numerator(), exponent.denominator().unsigned_abs());
-        Ok(Self::new(value, self.unit.checked_pow(exponent)?))
+        Ok(Self::new(value, self.unit.pow(exponent)?))
     }
 
     /// The square root.

@@ -8,6 +8,16 @@ use crate::syntax::{Error, Mode, read_quantity, read_unit, scan_quantity};
 use crate::typed::system::{CompiledSystem, Definition};
 
 /// The system that a run-time value belongs to: the `System` of a `define_system!` module, or a `&Registry`.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// fn in_metres(system: impl UnitSystem, text: &str) -> Result<f64, units_si::Error> {
+///     system.quantity(text)?.value_in("m")
+/// }
+///
+/// assert_eq!(in_metres(units_si::System, "2 km"), Ok(2000.0));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a system of units",
     note = "pass the `System` of a module such as `units_si`, or a reference to a `Registry`"

@@ -125,10 +125,18 @@ impl<S: UnitSystem> Source<'_, S> {
                     .unwrap_or(rounded)
             }),
         };
-        narrowed.map_err(|error| {
-            let kind = if error == ConversionError::Inexact { ErrorKind::Inexact } else { ErrorKind::OutOfRange };
-            Error::new(kind, format!("{error} ({:?} into `{}`)", self.value, T::NAME))
-        })
+        narrowed.map_err(|error| Error::new(kind_of(error), format!("{error} ({:?} into `{}`)", self.value, T::NAME)))
+    }
+}
+
+fn kind_of(error: ConversionError) -> ErrorKind {
+    if error == ConversionError::Inexact { ErrorKind::Inexact } else { ErrorKind::OutOfRange }
+}
+
+/// Lets one function use `?` on text and on typed conversions.
+impl From<ConversionError> for Error {
+    fn from(error: ConversionError) -> Self {
+        Self::new(kind_of(error), error.to_string())
     }
 }
 

@@ -104,7 +104,7 @@ impl<S: UnitSystem> DynUnit<S> {
     }
 
     /// A rational power.
-    pub fn checked_pow(&self, exponent: impl Into<Ratio>) -> Result<Self, Error> {
+    pub fn pow(&self, exponent: impl Into<Ratio>) -> Result<Self, Error> {
         let exponent: Ratio = exponent.into();
         Self::one(self.system)
             .times_power(self, exponent)

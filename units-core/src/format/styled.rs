@@ -15,6 +15,13 @@ use crate::typed::reading::Reading;
 use crate::typed::scale::{Scale, Symbol};
 
 /// A way to print units. All but LaTeX read back.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let speed = 3.0 * unit!("km/h");
+/// assert_eq!(speed.display(Style::Cf).to_string(), "3 km h-1");
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Style {

@@ -54,7 +54,7 @@ impl Symbol {
     /// The literal to the exponent.
     pub(super) fn base<S: UnitSystem>(&self, system: S) -> Result<DynUnit<S>, Error> {
         let unit = DynUnit { system, terms: read_unit(system.table(), self.literal(), Mode::Strict)? };
-        if self.exponent() == 1 { Ok(unit) } else { unit.checked_pow(self.exponent()) }
+        if self.exponent() == 1 { Ok(unit) } else { unit.pow(self.exponent()) }
     }
 
     pub(super) fn require_positive(&self) -> Result<(), Error> {

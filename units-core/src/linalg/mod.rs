@@ -24,6 +24,8 @@ macro_rules! __linalg_module {
             pub use $crate::linalg::{IntoEntry, UnitFunction, UnitList, UnitMap};
 
             /// A matrix whose entries have mixed units of this system.
+            ///
+            /// `units_si::generic::LinearMap` has the rules and an example.
             pub type LinearMap = $crate::linalg::LinearMap<super::System>;
             /// The dimensions of the entries of a [`LinearMap`].
             pub type DimensionMap = $crate::linalg::DimensionMap<super::System>;

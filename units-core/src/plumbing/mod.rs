@@ -74,10 +74,16 @@ pub const fn require_at_root(module_path: &str) {
 macro_rules! __run_time_aliases {
     ($system:ty) => {
         /// A number with a unit of this system that is known at run time.
+        ///
+        /// `units_si::generic::DynQuantity` has the rules and an example.
         pub type DynQuantity = $crate::DynQuantity<$system>;
         /// A unit of this system that is known at run time.
+        ///
+        /// `units_si::generic::DynUnit` has the rules and an example.
         pub type DynUnit = $crate::DynUnit<$system>;
         /// A number in this system's base units, with a packed dimension.
+        ///
+        /// `units_si::generic::CompactQuantity` has the rules and an example.
         pub type CompactQuantity = $crate::CompactQuantity<$system>;
         $crate::__linalg_module!();
     };

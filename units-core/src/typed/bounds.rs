@@ -62,6 +62,13 @@ impl<K: DeclaredSpec + Kind> MeasurandParts for AnyOf<K> {
 /// An alias with another storage type: `Stored<Length, f32>` is `Quantity<unit!("m"), f32>`.
 ///
 /// The aliases themselves take no parameter, since `Speed::try_from(..)` would then leave it to be inferred.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// const STEP: Stored<Length, f32> = qty!(0.75, "m");
+/// assert_eq!((STEP * 4.0).value_in(unit!("cm")), 300.0_f32);
+/// ```
 pub type Stored<Q, T> = Quantity<Unit<<Q as MeasurandParts>::Base, <Q as MeasurandParts>::Wanted>, T>;
 
 /// A unit type with the dimension of `Q`, whatever its specification.

@@ -122,6 +122,7 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
     /// If the result overflows. [`cast_to`](Self::cast_to) returns an error instead.
     #[inline]
     #[track_caller]
+    #[doc(alias("round", "floor", "ceil", "trunc"))]
     pub fn to_rounded<V: StaticUnit>(self, _unit: V, rounding: Rounding) -> Quantity<V, T>
     where
         U::Dimension: SameDimension<V::Dimension>,

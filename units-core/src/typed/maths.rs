@@ -125,22 +125,28 @@ impl<U: StaticUnit, T: Float> Quantity<U, T> {
         Quantity::wrap(T::one().over(self.value))
     }
 
-    /// Whether the number is neither infinite nor NaN.
-    #[inline(always)]
-    pub fn is_finite(self) -> bool {
-        self.value.into().is_finite()
-    }
-
-    /// Whether the number is NaN.
-    #[inline(always)]
-    pub fn is_nan(self) -> bool {
-        self.value.into().is_nan()
-    }
-
-    /// The total order of floats, for sorting.
+    /// 1 or −1, by the sign of the number, as `f64::signum` gives it.
     #[inline]
-    pub fn total_cmp(&self, other: &Self) -> core::cmp::Ordering {
-        self.value.into().total_cmp(&other.value.into())
+    pub fn signum(self) -> T {
+        T::from_f64(self.value.into().signum())
+    }
+
+    /// The remainder that is not negative, in this unit, as `f64::rem_euclid` gives it.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// assert_eq!((-90.0 * unit!("deg")).rem_euclid(1.0 * unit!("rev")).to_string(), "270°");
+    /// ```
+    #[inline]
+    pub fn rem_euclid<B: StaticUnit>(self, divisor: Quantity<B, T>) -> Self
+    where
+        U::Dimension: SameDimension<B::Dimension>,
+        RelationOf<B::Spec, U::Spec>: Becomes<B::Spec, U::Spec>,
+    {
+        let divisor: f64 = divisor.value.rescale::<Between<B, U>>().into();
+        let remainder = self.value.into() % divisor;
+        Self::wrap(T::from_f64(if remainder < 0.0 { remainder + divisor.abs() } else { remainder }))
     }
 }
 

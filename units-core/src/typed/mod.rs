@@ -1,21 +1,24 @@
 //! Quantities whose unit is in their type.
 
+// First, so that rustdoc lists their own methods before those that other modules add.
+pub(crate) mod level;
+pub(crate) mod point;
+pub(crate) mod quantity;
+
 #[doc(hidden)]
 pub(crate) mod algebra;
 pub(crate) mod bounds;
 pub(crate) mod checked;
-pub(crate) mod level;
+mod common;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod level_ops;
 mod maths;
 pub(crate) mod ops;
 pub(crate) mod origin;
-pub(crate) mod point;
 mod point_ops;
 pub(crate) mod point_unit;
 pub(crate) mod preferences;
 pub(crate) mod promotion;
-pub(crate) mod quantity;
 pub(crate) mod reading;
 pub(crate) mod scale;
 mod slices;

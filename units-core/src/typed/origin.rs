@@ -8,6 +8,13 @@ use super::spec::checks::RelationOf;
 use super::unit::StaticUnit;
 
 /// What a [`Point`](crate::Point) is measured from: [`Zero`], or one of a system's `origins` module.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let noon = origins::unix_epoch + 12.0 * unit!("h");
+/// assert_eq!((noon - origins::unix_epoch).value_in(unit!("min")), 720.0);
+/// ```
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an origin", note = "they are in a system's `origins` module")]
 pub trait Origin: OriginParts {}
 

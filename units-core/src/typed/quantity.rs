@@ -24,6 +24,15 @@ use super::unit::{BaseUnit, StaticUnit, Unit};
 /// assert_eq!(speed.value_in(unit!("m/s")), 25.0);
 /// assert!(trip > 100.0 * unit!("mi"));
 /// ```
+///
+/// | To | Use |
+/// |---|---|
+/// | Make one | `2.0 * unit!("m")`, `qty!(2, "m")`, `"2 m".parse()`, or `default()` for zero |
+/// | Get the number | [`value_in`](Self::value_in), [`to_number`](Self::to_number) |
+/// | Change the unit | [`to`](Self::to), [`convert`](Self::convert), [`to_base`](Self::to_base) |
+/// | Round | [`to_rounded`](Self::to_rounded) |
+/// | Change the storage | [`cast`](Self::cast), [`cast_to`](Self::cast_to) |
+/// | Sort floats | [`total_cmp`](Self::total_cmp) |
 #[repr(transparent)]
 pub struct Quantity<U, T = f64> {
     pub(crate) value: T,
@@ -74,6 +83,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
     /// If an integer overflows. [`checked_to`](Self::checked_to) returns an error instead.
     #[inline(always)]
     #[track_caller]
+    #[doc(alias("get", "value"))]
     pub fn value_in<V: StaticUnit>(self, _unit: V) -> T
     where
         U::Dimension: SameDimension<V::Dimension>,
@@ -95,7 +105,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
         Quantity { value: self.value.rescale::<Vetted<U, V, T>>(), unit: PhantomData }
     }
 
-    /// Like [`to`](Self::to), with the unit inferred.
+    /// Like [`to`](Self::to), with the unit inferred. It stands in for `into`, which Rust cannot offer between units.
     ///
     /// ```
     /// use units_si::prelude::*;
@@ -105,6 +115,7 @@ impl<U: StaticUnit, T: Storage> Quantity<U, T> {
     /// ```
     #[inline(always)]
     #[track_caller]
+    #[doc(alias = "into")]
     pub fn convert<V: StaticUnit>(self) -> Quantity<V, T>
     where
         U::Dimension: SameDimension<V::Dimension>,

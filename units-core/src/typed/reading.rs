@@ -67,6 +67,11 @@ impl<F: FormulaAtom, T: Float> Reading<FormulaUnit<F>, T> {
         Self::wrap(value)
     }
 
+    /// Its unit.
+    pub const fn unit(&self) -> FormulaUnit<F> {
+        FormulaUnit::FormulaUnit
+    }
+
     /// The reading that stands for a value, which is in the unit that the definition names.
     pub fn from_value(value: <F::Result as Scale>::Value<T>, unit: FormulaUnit<F>) -> Result<Self, ConversionError> {
         Ok(Self::new(checked(F::Result::detach(value), |value| F::FORMULA.inverse(value))?, unit))

@@ -46,6 +46,10 @@ macro_rules! unit_type {
         }
 
         impl<$($parameter),*> Eq for $name<$($parameter),*> {}
+
+        impl<$($parameter),*> core::hash::Hash for $name<$($parameter),*> {
+            fn hash<H: core::hash::Hasher>(&self, _: &mut H) {}
+        }
     };
 }
 pub(super) use unit_type;
@@ -136,6 +140,16 @@ pub type Quotient<A, B> = Unit<
 >;
 
 /// The unit `U` to the power `N / D`.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// fn volume<U: StaticUnit>(side: Quantity<U>) -> Quantity<Raised<U, 3>> {
+///     side.powi::<3>()
+/// }
+///
+/// assert_eq!(volume(2.0 * unit!("ft")).to_string(), "8 ft³");
+/// ```
 pub type Raised<U, const N: i32, const D: u32 = 1> = Unit<
     <<Rational<N, D> as InTwelfths>::Marker as Exponent>::Raise<FactorsOf<U>>,
     <SpecOf<U> as SpecAlgebra>::Raise<<Rational<N, D> as InTwelfths>::Marker>,

@@ -31,7 +31,19 @@ pub(super) mod sealed {
 
 /// `f32`, `f64` or an integer type.
 pub trait Primitive:
-    sealed::Primitive + Scalar + Copy + PartialOrd + fmt::Display + fmt::Debug + core::str::FromStr + 'static
+    sealed::Primitive
+    + Scalar
+    + Copy
+    + Default
+    + PartialOrd
+    + core::iter::Sum
+    + fmt::Display
+    + fmt::Debug
+    + fmt::LowerExp
+    + core::str::FromStr
+    + Send
+    + Sync
+    + 'static
 {
 }
 

@@ -4,6 +4,13 @@ use core::cmp::Ordering;
 use core::fmt;
 
 /// Which whole number stands for a result that is not one.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// assert_eq!(qty!(-1234, "m").to_rounded(unit!("km"), Rounding::TowardZero), qty!(-1, "km"));
+/// assert_eq!(qty!(-1234, "m").to_rounded(unit!("km"), Rounding::Down), qty!(-2, "km"));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rounding {

@@ -1,0 +1,72 @@
+//! What quantities, points and levels have in common.
+
+use core::cmp::Ordering;
+use core::ops::{Add, Sub};
+
+use super::level::Level;
+use super::point::Point;
+use super::quantity::Quantity;
+use super::storage::Float;
+
+macro_rules! float_methods {
+    ($($value:ident)*) => {$(
+        impl<U, T: Float> $value<U, T> {
+            /// Whether the number is neither infinite nor NaN.
+            #[inline(always)]
+            pub fn is_finite(self) -> bool {
+                self.value.into().is_finite()
+            }
+
+            /// Whether the number is NaN.
+            #[inline(always)]
+            pub fn is_nan(self) -> bool {
+                self.value.into().is_nan()
+            }
+
+            /// The total order of floats, for `sort_by`, `min_by` and `max_by`.
+            #[inline]
+            pub fn total_cmp(&self, other: &Self) -> Ordering {
+                self.value.into().total_cmp(&other.value.into())
+            }
+        }
+    )*};
+}
+
+float_methods!(Quantity Point Level);
+
+/// Iterators hand out references. Those of quantities have their operators beside the others.
+macro_rules! reference_operators {
+    ($($value:ident)*) => {$(
+        reference_operators!(@left $value Add add);
+        reference_operators!(@left $value Sub sub);
+
+        impl<U, V, T: Clone> Sub<&$value<V, T>> for $value<U, T>
+        where
+            Self: Sub<$value<V, T>>,
+        {
+            type Output = <Self as Sub<$value<V, T>>>::Output;
+
+            #[inline]
+            #[track_caller]
+            fn sub(self, other: &$value<V, T>) -> Self::Output {
+                self - other.clone()
+            }
+        }
+    )*};
+    (@left $value:ident $trait:ident $method:ident) => {
+        impl<U, T: Clone, Right> $trait<Right> for &$value<U, T>
+        where
+            $value<U, T>: $trait<Right>,
+        {
+            type Output = <$value<U, T> as $trait<Right>>::Output;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: Right) -> Self::Output {
+                self.clone().$method(other)
+            }
+        }
+    };
+}
+
+reference_operators!(Point Level);
