@@ -10,7 +10,7 @@ use crate::syntax::{Error, Normalised};
 ///
 /// ```
 /// let error = units_si::Registry::new(units_si::System, "old.units", "unit cubit = 18 inhc").unwrap_err();
-/// assert_eq!(error.to_string(), "old.units:1:17: unknown unit `inhc`; did you mean `inch`?");
+/// assert_eq!(error.to_string(), "old.units:1:17: unknown unit `inhc`; did you mean `inch` or `inHg`?");
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DefinitionError {

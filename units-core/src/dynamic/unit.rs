@@ -22,8 +22,8 @@ use crate::syntax::{Error, ErrorKind, quoted};
 /// use units_si::{DynUnit, Style};
 ///
 /// let unit: DynUnit = "kilowatt-hours per day".parse()?;
-/// assert_eq!(unit.to_string(), "kWh/d");
-/// assert_eq!(unit.display(Style::Cf).to_string(), "kWh d-1");
+/// assert_eq!(unit.to_string(), "kW h/d");
+/// assert_eq!(unit.display(Style::Cf).to_string(), "kW h d-1");
 /// assert_eq!(unit.converter_to("W")?.apply(24.0), 1000.0);
 /// # Ok::<(), units_si::Error>(())
 /// ```
