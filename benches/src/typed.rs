@@ -15,15 +15,16 @@ fn cargo(subcommand: &str, profile: &str, rest: &[&str]) {
     assert!(command.status().expect("cargo starts").success(), "the kernels failed");
 }
 
-/// The instructions of a function, without the labels that number its blocks and constants.
+/// The mnemonics of a function, sorted: which registers they use, and when each load is issued, may differ.
 fn instructions(assembly: &str, name: &str) -> Vec<String> {
     // The compiler makes one function of two that are the same.
     let alias = assembly.lines().find_map(|line| line.strip_prefix(name)?.trim_start().strip_prefix("= "));
     let label = format!("{}:", alias.unwrap_or(name));
     let body = assembly.lines().skip_while(|line| *line != label).take_while(|line| !line.contains(".cfi_endproc"));
-    let unlabelled =
-        |line: &str| line.split(['\t', ' ']).filter(|word| !word.contains(".L")).collect::<Vec<&str>>().join(" ");
-    body.filter(|line| line.starts_with('\t') && !line.starts_with("\t.")).map(unlabelled).collect()
+    let code = body.filter(|line| line.starts_with('\t') && !line.starts_with("\t."));
+    let mut mnemonics: Vec<String> = code.filter_map(|line| line.split_whitespace().next()).map(String::from).collect();
+    mnemonics.sort();
+    mnemonics
 }
 
 pub fn run() {

@@ -7,7 +7,7 @@ use quote::{ToTokens, quote};
 use syn::{Error, Lit, LitStr, Result};
 use units_core::plumbing::expand::{self, UnitType};
 
-use crate::spell::Speller;
+use crate::spell::{CORE, Speller};
 use crate::tables;
 
 /// What a system's own macro passes on: `[path] fingerprint {table} arguments…`.
@@ -25,7 +25,7 @@ impl Call {
                 let mut arguments: Vec<TokenTree> = tokens.collect();
                 arguments.pop_if(|last| is_comma(last));
                 Ok(Self {
-                    speller: Speller { root: root.stream() },
+                    speller: Speller::new(root.stream()),
                     table: tables::cached(fingerprint.to_string(), &table),
                     arguments,
                 })
@@ -83,12 +83,13 @@ pub(crate) fn quantity(input: TokenStream) -> Result<TokenStream> {
     let comma = call.arguments.windows(2).rposition(|pair| is_comma(&pair[0]) && as_text(&pair[1]).is_some());
     let comma = comma.filter(|&comma| comma > 0).ok_or_else(|| Error::new(Span::call_site(), USAGE))?;
     let (unit, tokens) = call.unit(&call.arguments[comma + 1..], USAGE)?;
-    let (root, value) = (&call.speller.root, &call.arguments[..comma]);
+    let value = &call.arguments[..comma];
     let holder = match unit {
-        UnitType::Linear(_) => quote!(Quantity),
-        UnitType::Point { .. } => quote!(Point),
-        UnitType::Level(_) => quote!(Level),
-        UnitType::Formula(_) => quote!(Reading),
+        UnitType::Linear(_) => "Quantity",
+        UnitType::Point { .. } => "Point",
+        UnitType::Level(_) => "Level",
+        UnitType::Formula(_) => "Reading",
     };
-    Ok(quote!(#root::__core::#holder::new(#(#value)*, #tokens)))
+    let holder = call.speller.item(CORE, holder);
+    Ok(quote!(#holder::new(#(#value)*, #tokens)))
 }

@@ -1,8 +1,11 @@
 //! Spells the core's descriptions of types as tokens.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{TokenStreamExt, quote};
 use units_core::plumbing::expand::{AtomType, FactorType, UnitType};
+
+/// The module through which a system reaches the plumbing.
+pub(crate) const CORE: &str = "__core";
 
 /// Every keyword of every edition. The core refuses those that have no raw form.
 #[rustfmt::skip]
@@ -22,86 +25,134 @@ pub(crate) fn ident(name: &str) -> Ident {
 }
 
 /// Spells types that live under the path of a system's module.
+///
+/// It appends single tokens to one stream. Joining streams, as `quote!` does, takes a call into the compiler each time,
+/// and `unit!` is expanded again on every check.
 pub(crate) struct Speller {
-    pub(crate) root: TokenStream,
+    root: Vec<TokenTree>,
+}
+
+fn signs(out: &mut TokenStream, signs: &str) {
+    let spacing = |at: usize| if at == 0 && signs.starts_with("::") { Spacing::Joint } else { Spacing::Alone };
+    for (at, sign) in signs.char_indices() {
+        out.append(Punct::new(sign, spacing(at)));
+    }
+}
+
+fn spelt(write: impl FnOnce(&mut TokenStream)) -> TokenStream {
+    let mut out = TokenStream::new();
+    write(&mut out);
+    out
 }
 
 impl Speller {
+    pub(crate) fn new(root: TokenStream) -> Self {
+        Self { root: root.into_iter().collect() }
+    }
+
     pub(crate) fn unit(&self, unit: &UnitType<'_>, spec: Option<&TokenStream>) -> TokenStream {
-        let root = &self.root;
-        match unit {
-            UnitType::Linear(factors) => self.linear(factors, spec),
-            UnitType::Point { step, origin } => {
-                let (step, origin) = (self.linear(step, spec), ident(origin));
-                quote!(#root::__core::PointUnit::<#step, #root::origins::#origin>)
-            }
-            UnitType::Level(name) => {
-                let name = ident(name);
-                quote!(#root::__core::LevelUnit::<#root::units::#name>)
-            }
-            UnitType::Formula(name) => {
-                let name = ident(name);
-                quote!(#root::__core::FormulaUnit::<#root::units::#name>)
-            }
-        }
+        let (holder, step, module, name) = match unit {
+            UnitType::Linear(factors) => return self.linear(factors, spec),
+            UnitType::Point { step, origin } => ("PointUnit", Some(self.linear(step, spec)), "origins", origin),
+            UnitType::Level(name) => ("LevelUnit", None, "units", name),
+            UnitType::Formula(name) => ("FormulaUnit", None, "units", name),
+        };
+        let (holder, step, last) = (self.item(CORE, holder), step.iter(), self.item(module, name));
+        quote!(#holder::<#(#step,)* #last>)
     }
 
     pub(crate) fn linear(&self, factors: &[FactorType<'_>], spec: Option<&TokenStream>) -> TokenStream {
-        let (root, factors) = (&self.root, self.factors(factors));
-        match spec {
-            Some(spec) => quote!(#root::__core::Unit::<#factors, #root::__core::SpecFor<#factors, #spec>>),
-            None => quote!(#root::__core::Unit::<#factors>),
-        }
+        spelt(|out| {
+            self.write_path(out, &[CORE, "Unit"]);
+            signs(out, "::<");
+            out.append(self.tuple(factors));
+            if let Some(spec) = spec {
+                let (checked, factors) = (self.item(CORE, "SpecFor"), self.tuple(factors));
+                out.extend(quote!(, #checked<#factors, #spec>));
+            }
+            signs(out, ">");
+        })
     }
 
     pub(crate) fn factors(&self, factors: &[FactorType<'_>]) -> TokenStream {
-        let factors = factors.iter().map(|factor| self.factor(factor));
-        quote!((#(#factors,)*))
+        spelt(|out| out.append(self.tuple(factors)))
     }
 
-    pub(crate) fn factor(&self, FactorType { atom, key, exponent }: &FactorType<'_>) -> TokenStream {
-        let root = &self.root;
-        let atom = match atom {
-            AtomType::Unit { prefix: None, name } => self.item("units", name),
-            AtomType::Unit { prefix: Some(prefix), name } => {
-                let (prefix, unit) = (self.item("units", prefix), self.item("units", name));
-                quote!(#prefix<#unit>)
-            }
-            AtomType::Number { digits, tens } => {
-                let (digits, tens, key) =
-                    (Literal::u64_unsuffixed(*digits), Literal::i16_unsuffixed(*tens), self.key(key, None));
-                quote!(#root::__core::Number<#digits, #tens, #key>)
-            }
-            AtomType::Tag(name) => {
-                let spec = self.item("spec", name);
-                quote!(#root::__core::Tag<#spec>)
-            }
-        };
-        let numerator = Literal::i32_unsuffixed(exponent.numerator());
-        match (exponent.numerator(), exponent.denominator()) {
-            (1, 1) => atom,
-            (_, 1) => quote!(#root::__core::Pow<#atom, #numerator>),
-            (_, denominator) => {
-                let denominator = Literal::i32_unsuffixed(denominator);
-                quote!(#root::__core::Pow<#atom, #numerator, #denominator>)
-            }
-        }
+    pub(crate) fn factor(&self, factor: &FactorType<'_>) -> TokenStream {
+        spelt(|out| self.write_factor(out, factor))
     }
 
     pub(crate) fn item(&self, module: &str, name: &str) -> TokenStream {
-        let (root, module, name) = (&self.root, Ident::new(module, Span::call_site()), ident(name));
-        quote!(#root::#module::#name)
+        spelt(|out| self.write_path(out, &[module, name]))
     }
 
     /// The digits as a key, or in front of the key `rest`.
     pub(crate) fn key(&self, digits: &[u8], rest: Option<TokenStream>) -> TokenStream {
-        let root = &self.root;
-        let digits =
-            digits.iter().map(|digit| format_ident!("D{digit:X}")).map(|digit| quote!(#root::__core::key::#digit));
-        digits
-            .chain(rest)
-            .rev()
-            .reduce(|rest, digit| quote!(#root::__core::Cons<#digit, #rest>))
-            .expect("a key has a digit")
+        let links = digits.len() - usize::from(rest.is_none());
+        spelt(|out| {
+            for (at, digit) in digits.iter().enumerate() {
+                if at < links {
+                    self.write_path(out, &[CORE, "Cons"]);
+                    signs(out, "<");
+                }
+                self.write_path(out, &[CORE, "key", &format!("D{digit:X}")]);
+                signs(out, if at < links { "," } else { "" });
+            }
+            out.extend(rest);
+            signs(out, &">".repeat(links));
+        })
+    }
+
+    fn tuple(&self, factors: &[FactorType<'_>]) -> Group {
+        let mut out = TokenStream::new();
+        for factor in factors {
+            self.write_factor(&mut out, factor);
+            signs(&mut out, ",");
+        }
+        Group::new(Delimiter::Parenthesis, out)
+    }
+
+    fn write_factor(&self, out: &mut TokenStream, factor: &FactorType<'_>) {
+        let (numerator, denominator) = (factor.exponent.numerator(), factor.exponent.denominator());
+        if (numerator, denominator) == (1, 1) {
+            return self.write_atom(out, factor);
+        }
+        self.write_path(out, &[CORE, "Pow"]);
+        signs(out, "<");
+        self.write_atom(out, factor);
+        signs(out, if numerator < 0 { ",-" } else { "," });
+        out.append(Literal::u32_unsuffixed(numerator.unsigned_abs()));
+        if denominator != 1 {
+            signs(out, ",");
+            out.append(Literal::i32_unsuffixed(denominator));
+        }
+        signs(out, ">");
+    }
+
+    fn write_atom(&self, out: &mut TokenStream, FactorType { atom, key, .. }: &FactorType<'_>) {
+        let (outer, inner) = match atom {
+            AtomType::Unit { prefix: None, name } => return self.write_path(out, &["units", name]),
+            AtomType::Unit { prefix: Some(prefix), name } => (["units", prefix], ["units", name]),
+            AtomType::Tag(name) => ([CORE, "Tag"], ["spec", name]),
+            AtomType::Number { digits, tens } => {
+                let (digits, tens) = (Literal::u64_unsuffixed(*digits), Literal::i16_unsuffixed(*tens));
+                let (number, key) = (self.item(CORE, "Number"), self.key(key, None));
+                return out.extend(quote!(#number<#digits, #tens, #key>));
+            }
+        };
+        self.write_path(out, &outer);
+        signs(out, "<");
+        self.write_path(out, &inner);
+        signs(out, ">");
+    }
+
+    fn write_path(&self, out: &mut TokenStream, segments: &[&str]) {
+        for token in &self.root {
+            out.append(token.clone());
+        }
+        for segment in segments {
+            signs(out, "::");
+            out.append(ident(segment));
+        }
     }
 }

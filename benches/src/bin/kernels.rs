@@ -1,5 +1,6 @@
 //! The same loops with units and without. They index with `while`, so a debug build has no iterator to hide behind.
 
+use std::cell::RefCell;
 use std::hint::black_box;
 
 use units_benches::race;
@@ -35,46 +36,33 @@ kernels! {
     plain_mixed_sum(near: f64, far: f64) -> f64 = near + far * 1000.0;
 }
 
-/// Both sides get the same alignment, which would otherwise decide a close race.
-#[repr(align(4096))]
-struct Page<T>([T; LEN]);
+fn typed<U: StaticUnit + Default>(numbers: &[f64; LEN]) -> &[Quantity<U>; LEN] {
+    Quantity::from_slice(black_box(numbers), U::default()).try_into().expect("the length stays")
+}
 
-fn filled<U: StaticUnit>(unit: U) -> Box<Page<Quantity<U>>> {
-    Box::new(Page(std::array::from_fn(|i| Quantity::new(1.0 + i as f64, unit))))
+fn typed_mut<U: StaticUnit + Default>(numbers: &mut [f64; LEN]) -> &mut [Quantity<U>; LEN] {
+    Quantity::from_slice_mut(black_box(numbers), U::default()).try_into().expect("the length stays")
 }
 
 fn main() {
     let (profile, target) = if cfg!(debug_assertions) { ("debug", 1.7) } else { ("release", 1.03) };
-    let plain = || Box::new(Page::<f64>(std::array::from_fn(|i| 1.0 + i as f64)));
-    let ([a, b, c, d], mut numbers) = ([(); 4].map(|()| plain()), plain());
-    let (mass, speed, radius, force) =
-        (filled(unit!("kg")), filled(unit!("m/s")), filled(unit!("m")), filled(unit!("N")));
-    let (fast, far) = (filled(unit!("km/h")), filled(unit!("km")));
-    let (mut forces, mut speeds, mut lengths) = (filled(unit!("N")), filled(unit!("m/s")), filled(unit!("m")));
-    let races = [
-        (
-            "arithmetic",
-            race(
-                || typed_arithmetic(black_box(&mass.0), &speed.0, &radius.0, &force.0, black_box(&mut forces.0)),
-                || plain_arithmetic(black_box(&a.0), &b.0, &c.0, &d.0, black_box(&mut numbers.0)),
-            ),
-        ),
-        (
-            "conversion",
-            race(
-                || typed_conversion(black_box(&fast.0), black_box(&mut speeds.0)),
-                || plain_conversion(black_box(&a.0), black_box(&mut numbers.0)),
-            ),
-        ),
-        (
-            "mixed_sum",
-            race(
-                || typed_mixed_sum(black_box(&radius.0), &far.0, black_box(&mut lengths.0)),
-                || plain_mixed_sum(black_box(&a.0), &b.0, black_box(&mut numbers.0)),
-            ),
-        ),
-    ];
-    for (name, pair) in races {
+    // Both sides use the same memory, whose place would otherwise decide a close race.
+    let [a, b, c, d, results] = [(); 5].map(|()| Box::new(std::array::from_fn::<f64, LEN, _>(|i| 1.0 + i as f64)));
+    let results = RefCell::new(results);
+    let out = || results.borrow_mut();
+    let arithmetic = race(
+        || typed_arithmetic(typed(&a), typed(&b), typed(&c), typed(&d), typed_mut(&mut out())),
+        || plain_arithmetic(black_box(&a), black_box(&b), black_box(&c), black_box(&d), black_box(&mut out())),
+    );
+    let conversion = race(
+        || typed_conversion(typed(&a), typed_mut(&mut out())),
+        || plain_conversion(black_box(&a), black_box(&mut out())),
+    );
+    let mixed_sum = race(
+        || typed_mixed_sum(typed(&a), typed(&b), typed_mut(&mut out())),
+        || plain_mixed_sum(black_box(&a), black_box(&b), black_box(&mut out())),
+    );
+    for (name, pair) in [("arithmetic", arithmetic), ("conversion", conversion), ("mixed_sum", mixed_sum)] {
         pair.per(LEN).report(&format!("typed {name}, {profile}"), "f64", "ns", Some(target));
     }
 }

@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 
 use super::error::{Fault, SourceLine};
 use crate::limits::{MAX_CONVENTIONS, MAX_DIGITS, MAX_DIMENSIONS, MAX_FACTORING_STEPS, MAX_PREFIXES, MAX_ROWS};
-use crate::model::table::Table;
 use crate::model::table::layout::Section;
+use crate::model::table::{Role, Table};
 use crate::syntax::statement::{Label, Line, OriginBody, Piece, Setting, Statement, UnitBody, parse_line};
 use crate::syntax::{quoted, scientific};
 
@@ -88,6 +88,15 @@ pub(super) struct UnitDeclaration<'t> {
 impl<'t> UnitDeclaration<'t> {
     pub(super) fn name(&self) -> Piece<'t> {
         self.label.names[0]
+    }
+
+    pub(super) fn role(&self) -> Role {
+        match self.body {
+            UnitBody::Formula(_) => Role::Formula,
+            UnitBody::Level { .. } => Role::Level,
+            _ if self.interval_row().is_some() => Role::Point,
+            _ => Role::Linear,
+        }
     }
 
     pub(super) fn has_offset(&self) -> bool {

@@ -76,7 +76,7 @@ pub(super) fn declare<'t>(
         }
         all.item(ItemKind::Ambiguous, row, &new.spellings, &new.candidates, &new.context);
     }
-    all.spellings.write(all.builder);
+    all.spellings.write(all.builder, declared);
     Ok(all.items)
 }
 
@@ -172,12 +172,7 @@ impl<'t> Declarer<'_, 't> {
     }
 
     fn unit(&mut self, new: &UnitDeclaration<'t>) -> Result<(), Fault> {
-        let role = match new.body {
-            UnitBody::Formula(_) => Role::Formula,
-            UnitBody::Level { .. } => Role::Level,
-            _ if new.interval_row().is_some() => Role::Point,
-            _ => Role::Linear,
-        };
+        let role = new.role();
         if role != Role::Linear && (new.is_constant || new.context.has("shorthand")) {
             return Err(Fault::at(
                 new.name(),

@@ -10,7 +10,7 @@ use super::declarations::Declarations;
 use super::error::Fault;
 use crate::limits::{MAX_PREFIX_SPELLINGS, MAX_SPELLING_BYTES, MAX_SPELLINGS};
 use crate::model::table::layout::{Section, spelling};
-use crate::model::table::{Space, Spelling, Table, TableBuilder};
+use crate::model::table::{Role, Space, Spelling, Table, TableBuilder};
 use crate::syntax::statement::Piece;
 use crate::syntax::{is_keyword, is_word, quoted};
 
@@ -105,9 +105,13 @@ impl<'t> Spellings<'t> {
         }
     }
 
-    pub(super) fn write(self, builder: &mut TableBuilder) {
+    pub(super) fn write(self, builder: &mut TableBuilder, declared: &Declarations<'_>) {
         for ((space, text), claim) in self.claims {
-            let flags = claim.flags | space as u32;
+            let unit = declared.unit_of_row(claim.target).map(|own| &declared.units[own]);
+            let is_nonlinear = space == Space::Unit
+                && claim.flags & Spelling::AMBIGUOUS == 0
+                && unit.is_some_and(|unit| unit.row == claim.target && unit.role() != Role::Linear);
+            let flags = claim.flags | space as u32 | if is_nonlinear { Spelling::NONLINEAR } else { 0 };
             match self.parent.find(space, &text) {
                 Some(replaced) => {
                     let mut row = builder.row(Section::Spellings, replaced.index());

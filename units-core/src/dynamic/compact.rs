@@ -36,9 +36,11 @@ use crate::typed::unit::{BaseUnit, StaticUnit};
 /// assert_eq!(Energy::try_from(work)?, 7.5 * unit!("kJ"));
 /// # Ok::<(), units_si::Error>(())
 /// ```
+// The number comes first, so that the error of a `Result` overlays it and does not split the dimension.
+#[repr(C)]
 pub struct CompactQuantity<S> {
-    pub(crate) dimension: Packed,
     pub(crate) value: f64,
+    pub(crate) dimension: Packed,
     system: PhantomData<S>,
 }
 

@@ -1,28 +1,36 @@
 //! A dimension in 32 bytes, with arithmetic on all its exponents at once.
 
+use core::array;
 use core::hint::{black_box, cold_path};
 
 use crate::exact::{Ratio, some};
 use crate::model::{Dimension, Table};
 
-const LANES: usize = 6;
+/// Words of 32 bits, which the optimiser handles four at a time.
+const WORDS: usize = 8;
+const LANES: usize = 3;
 const LANE_BITS: usize = 10;
 /// Added to a count of twelfths, so that a lane in range never has its top bit set.
-const LANE_BIAS: i64 = 256;
-const ONES: u64 = 0x0004_0100_4010_0401;
-const BIASES: u64 = ONES * LANE_BIAS as u64;
+const LANE_BIAS: i32 = 256;
+const BIASES: u32 = (1 | (1 << LANE_BITS) | (1 << (2 * LANE_BITS))) * LANE_BIAS as u32;
+const UNKNOWN_BIT: u32 = 1 << (LANES * LANE_BITS);
 /// The top bit of each lane, which an overflow either way sets, and the spare bits, which mark the unknown dimension.
-const GUARDS: u64 = (2 * BIASES) | (0xf * UNKNOWN_BIT);
-const UNKNOWN_BIT: u64 = 1 << 60;
+const GUARDS: u32 = (2 * BIASES) | (3 * UNKNOWN_BIT);
 
 /// The exponents of a system's first 24 base dimensions, in twelfths from −256 to 255.
 #[derive(Clone, Copy, Debug, Eq)]
-pub(crate) struct Packed([u64; 4]);
+pub(crate) struct Packed([u32; WORDS]);
+
+/// The bits that are set in any word.
+#[inline(always)]
+fn union(words: [u32; WORDS]) -> u32 {
+    words.into_iter().fold(0, |bits, word| bits | word)
+}
 
 impl Packed {
-    pub(crate) const NONE: Self = Self([BIASES; 4]);
+    pub(crate) const NONE: Self = Self([BIASES; WORDS]);
     /// The dimension of a zero that has yet to meet one.
-    pub(crate) const UNKNOWN: Self = Self([BIASES | UNKNOWN_BIT; 4]);
+    pub(crate) const UNKNOWN: Self = Self([BIASES | UNKNOWN_BIT; WORDS]);
     pub(crate) const RANGE: &str =
         "a compact quantity holds 24 base dimensions, with exponents in twelfths from -21 to 21";
 
@@ -40,8 +48,8 @@ impl Packed {
     /// The lane is still zero.
     const fn set(&mut self, index: usize, exponent: Ratio) -> Option<()> {
         let twelfths = some!(exponent.checked_mul(Ratio::whole(12)));
-        let count = twelfths.numerator() as i64;
-        if index >= 4 * LANES || !twelfths.is_whole() || count < -LANE_BIAS || count >= LANE_BIAS {
+        let count = twelfths.numerator();
+        if index >= WORDS * LANES || !twelfths.is_whole() || count < -LANE_BIAS || count >= LANE_BIAS {
             return None;
         }
         self.0[index / LANES] = self.0[index / LANES].wrapping_add_signed(count << (index % LANES * LANE_BITS));
@@ -50,10 +58,10 @@ impl Packed {
 
     fn exponents(self) -> impl Iterator<Item = (usize, Ratio)> {
         let twelfths =
-            move |index: usize| ((self.0[index / LANES] >> (index % LANES * LANE_BITS)) & 0x3ff) as i64 - LANE_BIAS;
-        (0..4 * LANES)
+            move |index: usize| ((self.0[index / LANES] >> (index % LANES * LANE_BITS)) & 0x3ff) as i32 - LANE_BIAS;
+        (0..WORDS * LANES)
             .filter(move |&index| twelfths(index) != 0)
-            .map(move |index| (index, Ratio::new(twelfths(index) as i32, 12)))
+            .map(move |index| (index, Ratio::new(twelfths(index), 12)))
     }
 
     pub(crate) fn unpack(self, table: Table<'_>) -> Dimension {
@@ -65,10 +73,9 @@ impl Packed {
     }
 
     #[inline(always)]
-    fn combine(self, other: Self, lanes: impl Fn(u64, u64) -> u64) -> Option<Self> {
-        let (a, b) = (self.0, other.0);
-        let mut words = [lanes(a[0], b[0]), lanes(a[1], b[1]), lanes(a[2], b[2]), lanes(a[3], b[3])];
-        if (words[0] | words[1] | words[2] | words[3]) & GUARDS != 0 {
+    fn combine(self, other: Self, lanes: impl Fn(u32, u32) -> u32) -> Option<Self> {
+        let mut words = array::from_fn(|word| lanes(self.0[word], other.0[word]));
+        if union(words) & GUARDS != 0 {
             cold_path();
             if !self.is_unknown() && !other.is_unknown() {
                 return None;
@@ -78,16 +85,16 @@ impl Packed {
         Some(Self(words))
     }
 
-    /// Every word has the bit and is tested for it: treating them alike lets the optimiser work on them in pairs.
     #[inline(always)]
     fn is_unknown(self) -> bool {
-        (self.0[0] | self.0[1] | self.0[2] | self.0[3]) & UNKNOWN_BIT != 0
+        self.0[0] & UNKNOWN_BIT != 0
     }
 
     /// A copy to pass to a cold function. Passing the original would keep it in memory on the hot path too.
     #[inline(always)]
     pub(crate) fn apart(self) -> Self {
-        Self([black_box(self.0[0]), black_box(self.0[1]), black_box(self.0[2]), black_box(self.0[3])])
+        let zero = black_box(0);
+        Self(self.0.map(|word| word ^ zero))
     }
 
     #[inline(always)]
@@ -106,21 +113,28 @@ impl Packed {
         Some(if self == Self::UNKNOWN && power != Ratio::ZERO { self } else { raised })
     }
 
+    #[inline(never)]
+    fn known_of(a: Self, b: Self) -> Option<Self> {
+        if b.is_unknown() { Some(a) } else { a.is_unknown().then_some(b) }
+    }
+
     /// The dimension of a sum.
     #[inline(always)]
     pub(crate) fn common(self, other: Self) -> Option<Self> {
-        if self == other {
-            return Some(self);
+        // Of two equal dimensions this is either. Written so, the sum stays in vector registers.
+        let mut words = array::from_fn(|word| self.0[word] & other.0[word]);
+        if self != other {
+            cold_path();
+            words = Self::known_of(self.apart(), other.apart())?.apart().0;
         }
-        cold_path();
-        if other.is_unknown() { Some(self) } else { self.is_unknown().then_some(other) }
+        Some(Self(words))
     }
 }
 
 impl PartialEq for Packed {
     #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
-        let (a, b) = (self.0, other.0);
-        (a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3]) == 0
+        // The top bit is never set. Leaving it out keeps the optimiser from comparing the words one by one.
+        union(array::from_fn(|word| self.0[word] ^ other.0[word])) & (u32::MAX >> 1) == 0
     }
 }

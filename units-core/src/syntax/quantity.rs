@@ -31,6 +31,20 @@ pub(crate) fn read_quantity<'t>(table: Table<'_>, text: &'t str) -> Result<Writt
     }
 }
 
+/// As [`read_quantity`], for a caller that needs no digits. `terms` is empty.
+pub(crate) fn read_quantity_into(
+    table: Table<'_>,
+    text: &str,
+    value: &mut f64,
+    terms: &mut Terms,
+) -> Result<(), Error> {
+    match scan_quantity(table, text, terms) {
+        Some(scanned) => *value = scanned.0,
+        None => (*value, *terms) = read_with_grammar(table, text).map(|written| (written.value, written.terms))?,
+    }
+    Ok(())
+}
+
 fn read_with_grammar(table: Table<'_>, text: &str) -> Result<Written<'static>, Error> {
     check_length(text)?;
     let normalised = Normalised::new(text);

@@ -6,7 +6,7 @@
 use crate::exact::Ratio;
 use crate::limits::MAX_TEXT_BYTES;
 use crate::model::product::Terms;
-use crate::model::table::{Role, Table};
+use crate::model::table::{Spelling, Table};
 use crate::model::term::Term;
 
 /// The words that the grammar reads as operators.
@@ -56,9 +56,10 @@ pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Terms) -> Opti
             Some(b'0'..=b'9') => small_power(bytes, letters).filter(|power| !table.knows(&text[start..power.1]))?,
             _ => (1, letters),
         };
-        let (named, starts_phrase) = table.resolve(word)?;
+        let (named, spelling) = table.resolve_with_spelling(word)?;
+        let starts_phrase = spelling.has(Spelling::STARTS_PHRASE);
         let is_alone = start == 0 && letters == bytes.len();
-        if !is_alone && (is_keyword(word) || table.unit(named.unit).role() != Role::Linear) {
+        if !is_alone && (is_keyword(word) || spelling.has(Spelling::NONLINEAR)) {
             return None;
         }
         terms.push(Term::new(named, Ratio::whole(sign * exponent))).ok()?;
@@ -74,7 +75,8 @@ pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Terms) -> Opti
 }
 
 /// The number, and the text that it was read from.
-pub(crate) fn scan_quantity<'t>(table: Table<'_>, text: &'t str, terms: &mut Terms) -> Option<(f64, &'t str)> {
+#[inline]
+pub(super) fn scan_quantity<'t>(table: Table<'_>, text: &'t str, terms: &mut Terms) -> Option<(f64, &'t str)> {
     let (value, number) = scan_number(text)?;
     let rest = Some(&text[number.len()..]).filter(|rest| !may_hold_number(rest.as_bytes()))?;
     scan_unit(table, rest.strip_prefix(' ').unwrap_or(rest), terms)?;

@@ -24,7 +24,7 @@ pub(super) fn all(input: &Input, system: &SystemItems<'_>, sources: &Sources) ->
         ));
     }
     let root = input.module.as_ref().map(|module| &module.name).map_or(quote!(self), |name| quote!(#name));
-    let speller = Speller { root: root.clone() };
+    let speller = Speller::new(root.clone());
     let mut impls = TokenStream::new();
     for atom in &system.atoms {
         let Purpose::Formula(result) = &atom.purpose else { continue };

@@ -24,7 +24,7 @@ fn truth(value: bool) -> TokenStream {
 }
 
 pub(super) fn all(input: &Input, system: &SystemItems<'_>, table: &TokenStream) -> TokenStream {
-    let (here, inner) = (Speller { root: quote!(self) }, Speller { root: quote!(super) });
+    let (here, inner) = (Speller::new(quote!(self)), Speller::new(quote!(super)));
     let mut items = Items::default();
     system.prefixes.iter().for_each(|prefix| items.prefix(&here, prefix));
     system.atoms.iter().for_each(|atom| items.atom(&here, &inner, atom));

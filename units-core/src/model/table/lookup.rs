@@ -38,6 +38,8 @@ impl<'a> Spelling<'a> {
     pub(crate) const AMBIGUOUS: u32 = 1 << 6;
     /// The first word of a name, such as `deg_C`, whose other words are units too. A prefix keeps the flag.
     pub(crate) const STARTS_PHRASE: u32 = 1 << 7;
+    /// A point, a level or a formula. It spares the scanner a look at the unit.
+    pub(crate) const NONLINEAR: u32 = 1 << 8;
 
     #[inline]
     pub(crate) const fn text(self) -> &'a str {
@@ -150,15 +152,19 @@ impl<'a> Table<'a> {
     /// The strict reading of a word, and whether it starts a phrase. A whole spelling beats a prefix and a spelling.
     #[inline]
     pub(crate) const fn resolve(self, word: &str) -> Option<(Named, bool)> {
+        let (named, spelling) = some!(self.resolve_with_spelling(word));
+        Some((named, spelling.has(Spelling::STARTS_PHRASE)))
+    }
+
+    /// It also gives the spelling of the unit.
+    #[inline(always)]
+    pub(crate) const fn resolve_with_spelling(self, word: &str) -> Option<(Named, Spelling<'a>)> {
         match self.find(Space::Unit, word) {
             Some(whole) if whole.has(Spelling::SYMBOL | Spelling::NAME) => {
-                Some((Named::bare(whole.target() as u16), whole.has(Spelling::STARTS_PHRASE)))
+                Some((Named::bare(whole.target() as u16), whole))
             }
             Some(_) => None,
-            None => {
-                let (named, unit) = some!(self.split_with_spelling(word));
-                Some((named, unit.has(Spelling::STARTS_PHRASE)))
-            }
+            None => self.split_with_spelling(word),
         }
     }
 
