@@ -73,6 +73,9 @@ impl Straight {
     }
 }
 
+/// Numbers in one turn of a loop. The speed of a shorter one depends on where its code happens to lie.
+const BLOCK: usize = 8;
+
 /// Something to do with a function of numbers. A closure cannot be generic over that function.
 pub(super) trait Kernel<T, R> {
     fn run(self, function: impl Fn(T) -> T) -> R;
@@ -90,14 +93,18 @@ impl<T> Kernel<T, T> for One<T> {
 impl<T: Copy> Kernel<T, ()> for &mut [T] {
     #[inline(always)]
     fn run(self, function: impl Fn(T) -> T) {
-        self.iter_mut().for_each(|x| *x = function(*x));
+        let (blocks, rest) = self.as_chunks_mut::<BLOCK>();
+        blocks.iter_mut().for_each(|block| *block = block.map(&function));
+        rest.iter_mut().for_each(|x| *x = function(*x));
     }
 }
 
 impl<T: Copy> Kernel<T, ()> for (&[T], &mut [T]) {
     #[inline(always)]
     fn run(self, function: impl Fn(T) -> T) {
-        self.0.iter().zip(self.1).for_each(|(x, y)| *y = function(*x));
+        let ((blocks, rest), (into_blocks, into_rest)) = (self.0.as_chunks::<BLOCK>(), self.1.as_chunks_mut());
+        blocks.iter().zip(into_blocks).for_each(|(block, into)| *into = block.map(&function));
+        rest.iter().zip(into_rest).for_each(|(x, y)| *y = function(*x));
     }
 }
 

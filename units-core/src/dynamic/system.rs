@@ -3,9 +3,8 @@
 use alloc::sync::Arc;
 
 use super::{DynQuantity, DynUnit};
-use crate::model::product::Terms;
 use crate::model::{Formula, Table};
-use crate::syntax::{Error, Mode, read_quantity_into, read_unit};
+use crate::syntax::{Error, Mode, Scanned, read_quantity, read_unit, scan_quantity};
 use crate::typed::system::{CompiledSystem, Definition};
 
 /// The system that a run-time value belongs to: the `System` of a `define_system!` module, or a `&Registry`.
@@ -36,14 +35,12 @@ pub trait UnitSystem: Copy + SystemParts {
     /// Reads a quantity. `str::parse` does so too for a compiled system.
     #[inline]
     fn quantity(self, text: &str) -> Result<DynQuantity<Self>, Error> {
-        // Read in place, since copying the terms costs as much as reading them.
-        let mut result = Ok(DynQuantity { value: 0.0, unit: DynUnit { terms: Terms::ONE, system: self } });
-        if let Ok(DynQuantity { value, unit }) = &mut result
-            && let Err(error) = read_quantity_into(self.table(), text, value, &mut unit.terms)
-        {
-            result = Err(error);
+        let mut scanned = Scanned::ONE;
+        if let Some((value, _)) = scan_quantity(self.table(), text, &mut scanned) {
+            return Ok(DynQuantity { value, unit: DynUnit { terms: scanned.terms(), system: self } });
         }
-        result
+        let written = read_quantity(self.table(), text)?;
+        Ok(DynQuantity { value: written.value, unit: DynUnit { terms: written.terms, system: self } })
     }
 }
 

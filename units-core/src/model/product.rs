@@ -34,6 +34,26 @@ impl Terms {
         terms
     }
 
+    /// The first `len` terms have different bases, and exponents other than 0 that are within the limit.
+    #[inline(always)]
+    pub(crate) fn from_distinct(len: usize, term: impl Fn(usize) -> Term) -> Self {
+        let items = [
+            term(0),
+            term(1),
+            term(2),
+            term(3),
+            term(4),
+            term(5),
+            term(6),
+            term(7),
+            term(8),
+            term(9),
+            term(10),
+            term(11),
+        ];
+        Self { items, len: len as u8 }
+    }
+
     pub(crate) fn collect(items: impl IntoIterator<Item = Term>) -> Result<Self, Excess> {
         let mut terms = Self::ONE;
         items.into_iter().try_for_each(|term| terms.push(term))?;

@@ -7,7 +7,7 @@ use alloc::vec;
 use super::amount::read_amount;
 use super::parser::{Rule, check_brackets, check_length, parse, range, syntax};
 use super::parts::{Total, is_run, parts_of_run, read_run, read_sum};
-use super::scanner::scan_quantity;
+use super::scanner::{Scanned, scan_quantity};
 use super::unit::unit_at;
 use super::{Error, ErrorKind, Normalised, quoted};
 use crate::model::product::Terms;
@@ -22,27 +22,12 @@ pub(crate) struct Written<'t> {
     pub(crate) terms: Terms,
 }
 
-#[inline]
 pub(crate) fn read_quantity<'t>(table: Table<'_>, text: &'t str) -> Result<Written<'t>, Error> {
-    let mut terms = Terms::ONE;
-    match scan_quantity(table, text, &mut terms) {
-        Some((value, number)) => Ok(Written { value, number: number.into(), terms }),
+    let mut scanned = Scanned::ONE;
+    match scan_quantity(table, text, &mut scanned) {
+        Some((value, number)) => Ok(Written { value, number: number.into(), terms: scanned.terms() }),
         None => read_with_grammar(table, text),
     }
-}
-
-/// As [`read_quantity`], for a caller that needs no digits. `terms` is empty.
-pub(crate) fn read_quantity_into(
-    table: Table<'_>,
-    text: &str,
-    value: &mut f64,
-    terms: &mut Terms,
-) -> Result<(), Error> {
-    match scan_quantity(table, text, terms) {
-        Some(scanned) => *value = scanned.0,
-        None => (*value, *terms) = read_with_grammar(table, text).map(|written| (written.value, written.terms))?,
-    }
-    Ok(())
 }
 
 fn read_with_grammar(table: Table<'_>, text: &str) -> Result<Written<'static>, Error> {

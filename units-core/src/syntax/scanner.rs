@@ -4,10 +4,10 @@
 //! read exactly as the grammar would; a property test compares the two.
 
 use crate::exact::Ratio;
-use crate::limits::MAX_TEXT_BYTES;
+use crate::limits::{MAX_EXPONENT, MAX_TEXT_BYTES};
 use crate::model::product::Terms;
 use crate::model::table::{Spelling, Table};
-use crate::model::term::Term;
+use crate::model::term::{Named, Term};
 
 /// The words that the grammar reads as operators.
 #[inline]
@@ -40,8 +40,39 @@ fn small_power(bytes: &[u8], at: usize) -> Option<(i32, usize)> {
     }
 }
 
+/// A few named units to whole powers. It is a quarter the size of [`Terms`], whose copies cost as much as the scan.
+#[derive(Clone, Copy)]
+pub(crate) struct Scanned {
+    factors: [(Named, i32); 8],
+    len: usize,
+}
+
+impl Scanned {
+    pub(crate) const ONE: Self = Self { factors: [(Named::bare(0), 0); 8], len: 0 };
+
+    #[inline(always)]
+    fn push(&mut self, named: Named, exponent: i32) -> Option<()> {
+        let at = self.factors[..self.len].iter().position(|known| known.0 == named).unwrap_or(self.len);
+        let total = exponent + if at < self.len { self.factors[at].1 } else { 0 };
+        *self.factors.get_mut(at)? = (named, total);
+        self.len = self.len.max(at + 1);
+        if total == 0 {
+            self.factors.copy_within(at + 1..self.len, at);
+            self.len -= 1;
+        }
+        (total.abs() <= MAX_EXPONENT).then_some(())
+    }
+
+    #[inline(always)]
+    pub(crate) fn terms(&self) -> Terms {
+        let term =
+            |at: usize| self.factors.get(at).map_or(Term::BLANK, |factor| Term::new(factor.0, Ratio::whole(factor.1)));
+        Terms::from_distinct(self.len, term)
+    }
+}
+
 /// Multiplies `terms`, which is empty, by the unit. After `None` it holds nothing of use.
-pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Terms) -> Option<()> {
+pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Scanned) -> Option<()> {
     let bytes = text.as_bytes();
     let (mut start, mut sign) = (0, 1);
     if bytes.len() > MAX_TEXT_BYTES / 2 {
@@ -62,7 +93,7 @@ pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Terms) -> Opti
         if !is_alone && (is_keyword(word) || spelling.has(Spelling::NONLINEAR)) {
             return None;
         }
-        terms.push(Term::new(named, Ratio::whole(sign * exponent))).ok()?;
+        terms.push(named, sign * exponent)?;
         match bytes.get(end) {
             None => return Some(()),
             Some(b'/') => sign = -1,
@@ -75,8 +106,7 @@ pub(super) fn scan_unit(table: Table<'_>, text: &str, terms: &mut Terms) -> Opti
 }
 
 /// The number, and the text that it was read from.
-#[inline]
-pub(super) fn scan_quantity<'t>(table: Table<'_>, text: &'t str, terms: &mut Terms) -> Option<(f64, &'t str)> {
+pub(crate) fn scan_quantity<'t>(table: Table<'_>, text: &'t str, terms: &mut Scanned) -> Option<(f64, &'t str)> {
     let (value, number) = scan_number(text)?;
     let rest = Some(&text[number.len()..]).filter(|rest| !may_hold_number(rest.as_bytes()))?;
     scan_unit(table, rest.strip_prefix(' ').unwrap_or(rest), terms)?;

@@ -8,7 +8,7 @@ use core::ops::Range;
 use super::forgiving::read_phrase;
 use super::parser::{check_length, syntax};
 use super::reader::{IRRATIONALS, Mode, Reader};
-use super::scanner::{is_keyword, scan_unit};
+use super::scanner::{Scanned, is_keyword, scan_unit};
 use super::{Error, Normalised, quoted};
 use crate::model::product::Terms;
 use crate::model::symbol::Notation;
@@ -17,9 +17,9 @@ use crate::model::term::{Named, Term};
 
 #[inline]
 pub(crate) fn read_unit(table: Table<'_>, text: &str, mode: Mode) -> Result<Terms, Error> {
-    let mut terms = Terms::ONE;
-    if mode != Mode::Equation && scan_unit(table, text, &mut terms).is_some() {
-        return Ok(terms);
+    let mut scanned = Scanned::ONE;
+    if mode != Mode::Equation && scan_unit(table, text, &mut scanned).is_some() {
+        return Ok(scanned.terms());
     }
     read_expression(table, text, mode).map(|read| read.0)
 }
