@@ -4,6 +4,8 @@ use units_benches::Pair;
 
 use crate::scratch::{self, Cost, Random, Scratch, fastest};
 
+type Figure = fn(Cost) -> f64;
+
 /// Each unit is a multiple of an earlier one, and one in ten takes prefixes.
 fn definitions(units: usize) -> String {
     let mut text = String::from("prefix big: kilo (k) = 1000\ndimension extent\nunit item0x (i0x) = [extent]\n");
@@ -25,7 +27,7 @@ pub fn run() {
     };
     check(1);
     let [one, small, large] = fastest(5, |contestant, _| check([1, 500, 5000][contestant]));
-    let figures: [(&str, &str, fn(Cost) -> f64); 2] =
+    let figures: [(&str, &str, Figure); 2] =
         [("CPU", "s", |cost| cost.cpu_seconds), ("peak memory", "MB", |cost| cost.peak_megabytes)];
     for (name, unit, figure) in figures {
         let pair = Pair { ours: figure(large) - figure(one), theirs: figure(small) - figure(one) };

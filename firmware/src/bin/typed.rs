@@ -10,8 +10,10 @@ define_system! {
     text "unit adc_step = 3.3 V/4096"
 }
 
+type Sensitivity = Quantity<unit!("mK/mV"), i32>;
+
 const AT_FREEZING: Quantity<unit!("mV"), i32> = qty!(500, "mV");
-const SENSITIVITY: Quantity<unit!("mK/mV"), i32> = qty!(100, "mK/mV");
+const SENSITIVITY: Sensitivity = qty!(100, "mK/mV");
 const TOO_HOT: Point<unit!("degC"), i32> = qty!(85, "degC");
 
 #[unsafe(no_mangle)]
