@@ -83,6 +83,21 @@ fn a_wrong_case_with_one_reading_is_mended() {
 }
 
 #[test]
+fn an_s_after_a_symbol_is_a_plural_unless_the_unit_is_coherent() {
+    assert_all_read(&[
+        ("5 Cals|5000 cals", 20920.0, "J"),
+        ("5 kWhs|5000 Whs", 1.8e7, "J"),
+        ("5 GBs|5000 MBs", 4e10, "bit"),
+        ("5 mLs", 5.0, "cm3"),
+        ("5 mAhs", 18.0, "C"),
+        ("5 cPs", 0.005, "Pa s"),
+        ("5 dBs", 5.0, "dB"),
+        ("5 kWs|0.005 MWs", 5000.0, "J"),
+        ("5 kPas", 5000.0, "Pa s"),
+    ]);
+}
+
+#[test]
 fn symbols_with_nothing_between_them_are_a_product() {
     assert_all_read(&[
         ("5 Nm|5 Ws|5000 Nmm|0.005 kNm", 5.0, "J"),

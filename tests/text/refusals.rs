@@ -17,7 +17,7 @@ fn assert_all_refused(kind: ErrorKind, texts: &str) {
 fn a_name_of_several_units_is_ambiguous() {
     assert_all_refused(
         ErrorKind::Ambiguous,
-        "2 tons|2 gal|2 pt|2 mil|2 months|2 KB|2 Mb/s|2 Mib|2 Calories|2 kt|2'|2\"",
+        "2 tons|2 gal|2 Gals|2 MeVs|2 pt|2 mil|2 months|2 KB|2 Mb/s|2 Mib|2 Calories|2 kt|2'|2\"",
     );
     assert_all_refused(ErrorKind::Ambiguous, "2 mhz|2 MPA|2 MG|2 Cm|2 Ns|2 kgm|2 KW H|2 PS|2 Nm3/h|2 barg|2°S|2 deg W");
 }
@@ -56,7 +56,7 @@ fn other_faults_have_kinds_of_their_own() {
 
 #[test]
 fn an_ambiguity_offers_readings_that_parse() {
-    let rows: [(&str, &[&str]); 7] = [
+    let rows: [(&str, &[&str]); 8] = [
         ("3 J/mol K", &["J/(mol K)", "J K/mol"]),
         ("3 W/m2K", &["W/(m2 K)", "W K/m2"]),
         ("3 mg/24 h/kg", &["mg/(24 h)/kg", "mg h/24/kg"]),
@@ -64,6 +64,7 @@ fn an_ambiguity_offers_readings_that_parse() {
         ("7,250 m", &["7250", "7.250"]),
         ("3 tons", &["short_ton", "long_ton", "tonne"]),
         ("3 mhz", &["MHz", "mHz"]),
+        ("3 eVs", &["eV", "eV s"]),
     ];
     for (text, readings) in rows {
         let error = refusal(text);

@@ -135,6 +135,7 @@ fn readings_of(table: Table<'_>, word: &str, has_power: bool) -> Vec<Reading> {
     if readings.is_empty() && !plural.is_empty() && (!has_power || joined.is_empty()) {
         return plural;
     }
+    let joined = if joined.is_empty() || plural.is_empty() || has_power { joined } else { plural };
     // The capital inside `mAs` is deliberate.
     if !joined.is_empty() && word.starts_with(char::is_lowercase) && word.contains(char::is_uppercase) {
         return joined;
@@ -214,13 +215,15 @@ fn any_case(table: Table<'_>, word: &str) -> Vec<Reading> {
     readings
 }
 
-/// `kgs`, `lbs`, `Hrs`. Only symbols that look like abbreviations count, since `Ns` and `Pas` are products.
+/// `kgs`, `Hrs`, `GBs`. The symbol of a coherent unit has to look like an abbreviation, since `Pas` is a product.
 fn plural_of(table: Table<'_>, singular: &str) -> Vec<Reading> {
     let lower = singular.to_ascii_lowercase();
     let exact = table.resolve(singular).map(|found| found.0);
     let is_abbreviation = exact.is_none()
         || singular == lower
-        || exact.is_some_and(|named| table.unit(named.unit).name().starts_with(singular));
+        || exact.map(|named| table.unit(named.unit)).is_some_and(|unit| {
+            unit.name().starts_with(singular) || !(unit.is_constant() || unit.magnitude().is_one())
+        });
     match (exact, table.find(Space::Unit, singular)) {
         _ if singular.chars().count() < 2 || !is_abbreviation => Vec::new(),
         (Some(named), _) => vec![Reading::Unit(named.into())],
