@@ -14,6 +14,9 @@ define_system! {
         origin crevasse = camp - 30 m
         origin launch_pad: altitude
         origin room = 21 degC
+        origin frost = 0 degC
+        origin deep_frost = 0.0 degF
+        origin tent = camp + 0 m
         origin ambient = 1 atm
         unit bar_gauge (bar_g) = bar; from ambient
         unit reaumur_scale (degRs) = 273.15 + 1.25 * K
@@ -37,6 +40,14 @@ fn a_quantity_moves_a_point() {
     assert_prints(reading, "24 °C");
     assert_prints(sea_level + 5.0 * unit!("m"), "5 m above sea_level");
     assert_prints(sea_level - 5.0 * unit!("m"), "-5 m above sea_level");
+}
+
+#[test]
+fn an_origin_can_lie_at_the_zero_of_a_scale_or_at_another_origin() {
+    use site::origins::{deep_frost, frost, tent};
+    assert_eq!((frost + qty!(0.0, "K")).value_in(unit!("K")), 273.15);
+    assert_eq!((deep_frost + qty!(0.0, "delta_degF")).value_in(unit!("degR")), 459.67);
+    assert_prints((tent + qty!(1, "m")) - sea_level, "5365 m");
 }
 
 #[test]

@@ -86,8 +86,8 @@ fn steps_of<'t>(
                     Place { root: Some(named(new.name)?), quantity: Some(quantity), dimension, offset: Offset::ZERO };
                 Step { name: new.name, base: None, place }
             }
-            OriginBody::Relative { base, is_below, distance } => {
-                let count = Fraction { numerator: if is_below { -1 } else { 1 }, denominator: 1 };
+            OriginBody::Relative { base, side, distance } => {
+                let count = Fraction { numerator: side.into(), denominator: 1 };
                 relative(new.name, base, &Expression::read(table, distance)?, count)?
             }
         });

@@ -6,7 +6,7 @@ r#primary, r#number, r#word, r#stop, r#irrational, r#shape, r#suffix, r#square, 
 r#power, r#caret, r#exponent, r#quotient, r#superscript, r#bare, r#detached, r#amount_text, r#sum_text, r#run_text,
 r#summand, r#part, r#sign, r#plus, r#minus, r#amount, r#special, r#fraction, r#whole, r#numeral, r#group, r#scale,
 r#decade, r#line, r#doc, r#statement, r#dimension, r#prefix, r#unit, r#level, r#quantity, r#origin, r#ambiguous,
-r#sequence, r#print, r#prefer, r#mark, r#constant, r#re, r#label, r#names, r#base, r#user, r#offset, r#step,
+r#sequence, r#print, r#prefer, r#mark, r#constant, r#re, r#label, r#names, r#base, r#user, r#offset, r#zero, r#step,
 r#candidate, r#expression, r#option, r#colon, r#equals, r#comma, r#colon_sign, r#equals_sign, r#fury_line,
 r#fury_symbol, r#fury_user, r#fury_offset, r#fury_factor, r#fury_real, r#fury_exponent, r#fury_literal, } impl Rule {
 pub fn all_rules() -> &'static [Rule] { &[ Rule::r#sp, Rule::r#gap, Rule::r#digits, Rule::r#tens, Rule::r#real,
@@ -19,13 +19,13 @@ Rule::r#plus, Rule::r#minus, Rule::r#amount, Rule::r#special, Rule::r#fraction, 
 Rule::r#group, Rule::r#scale, Rule::r#decade, Rule::r#line, Rule::r#doc, Rule::r#statement, Rule::r#dimension,
 Rule::r#prefix, Rule::r#unit, Rule::r#level, Rule::r#quantity, Rule::r#origin, Rule::r#ambiguous, Rule::r#sequence,
 Rule::r#print, Rule::r#prefer, Rule::r#mark, Rule::r#constant, Rule::r#re, Rule::r#label, Rule::r#names, Rule::r#base,
-Rule::r#user, Rule::r#offset, Rule::r#step, Rule::r#candidate, Rule::r#expression, Rule::r#option, Rule::r#colon,
-Rule::r#equals, Rule::r#comma, Rule::r#colon_sign, Rule::r#equals_sign, Rule::r#fury_line, Rule::r#fury_symbol,
-Rule::r#fury_user, Rule::r#fury_offset, Rule::r#fury_factor, Rule::r#fury_real, Rule::r#fury_exponent,
-Rule::r#fury_literal, ] } } #[allow(clippy::all)] impl ::pest::Parser<Rule> for Grammar { fn parse<'i>( rule: Rule,
-input: &'i str, ) -> ::core::result::Result< ::pest::iterators::Pairs<'i, Rule>, ::pest::error::Error<Rule>, > {
-mod rules { #![allow(clippy::upper_case_acronyms)] pub mod hidden { use super::super::Rule;
-#[allow(dead_code, non_snake_case, unused_variables)] pub fn skip(
+Rule::r#user, Rule::r#offset, Rule::r#zero, Rule::r#step, Rule::r#candidate, Rule::r#expression, Rule::r#option,
+Rule::r#colon, Rule::r#equals, Rule::r#comma, Rule::r#colon_sign, Rule::r#equals_sign, Rule::r#fury_line,
+Rule::r#fury_symbol, Rule::r#fury_user, Rule::r#fury_offset, Rule::r#fury_factor, Rule::r#fury_real,
+Rule::r#fury_exponent, Rule::r#fury_literal, ] } } #[allow(clippy::all)] impl ::pest::Parser<Rule> for Grammar {
+fn parse<'i>( rule: Rule, input: &'i str, ) -> ::core::result::Result< ::pest::iterators::Pairs<'i, Rule>,
+::pest::error::Error<Rule>, > { mod rules { #![allow(clippy::upper_case_acronyms)] pub mod hidden {
+use super::super::Rule; #[allow(dead_code, non_snake_case, unused_variables)] pub fn skip(
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { Ok(state) } #[allow(unused_imports)]
 use crate::syntax::parser::as_pointer; } pub mod visible { use super::super::Rule;
@@ -582,6 +582,8 @@ as_pointer(|state| { self::r#plus(state) .or_else(as_pointer(|state| { self::r#m
 as_pointer(|state| { state .sequence( as_pointer(|state| { self::r#plus(state)
 .or_else(as_pointer(|state| { self::r#minus(state) })) .and_then( as_pointer(|state| { super::hidden::skip(state) }), )
 .and_then(as_pointer(|state| { self::r#sp(state) })) }), ) }), ) }), ) .and_then(
+as_pointer(|state| { super::hidden::skip(state) }), ) .and_then( as_pointer(|state| {
+state.optional(as_pointer(|state| { self::r#zero(state) })) }), ) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#expression(state) })) }), )
 }), ) }), ) }), ) }), ) } #[allow(non_snake_case, unused_variables)] pub fn r#ambiguous(
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
@@ -677,17 +679,28 @@ as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|stat
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#sp(state) })) .and_then(
 as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { state.match_string("+") }))
 .and_then( as_pointer(|state| { super::hidden::skip(state) }), ) .and_then(as_pointer(|state| { self::r#sp(state) }))
-}), ) }), ) } #[allow(non_snake_case, unused_variables)] pub fn r#step(
+}), ) }), ) } #[allow(non_snake_case, unused_variables)] pub fn r#zero(
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
-::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#step, as_pointer(|state| { state .atomic(
-::pest::Atomicity::Atomic, as_pointer(|state| { state .sequence( as_pointer(|state| { state .sequence(
-as_pointer(|state| { state .lookahead( false, as_pointer(|state| { state .match_string(" re ")
-.or_else(as_pointer(|state| { state.match_string(";") })) .or_else(as_pointer(|state| { state.match_string("#") })) }),
-) .and_then(as_pointer(|state| { self::r#ANY(state) })) }), ) .and_then( as_pointer(|state| { state .repeat(
+::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#zero, as_pointer(|state| { state .atomic(
+::pest::Atomicity::Atomic, as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_string("0")
+.and_then( as_pointer(|state| { state .optional( as_pointer(|state| { state .sequence( as_pointer(|state| { state
+.match_string(".") .and_then( as_pointer(|state| { state .repeat(as_pointer(|state| { state.match_string("0") })) }), )
+}), ) }), ) }), ) .and_then( as_pointer(|state| { state .lookahead( false, as_pointer(|state| { self::r#tens(state) }),
+) }), ) .and_then(as_pointer(|state| { self::r#sp(state) })) .and_then( as_pointer(|state| { state .optional(
+as_pointer(|state| { state .sequence( as_pointer(|state| { state .match_string("*")
+.and_then(as_pointer(|state| { self::r#sp(state) })) }), ) }), ) }), ) .and_then( as_pointer(|state| { state .lookahead(
+true, as_pointer(|state| { self::r#letter(state) }), ) }), ) }), ) }), ) }), ) }
+#[allow(non_snake_case, unused_variables)] pub fn r#step( state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+) -> ::pest::ParseResult< ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#step,
+as_pointer(|state| { state .atomic( ::pest::Atomicity::Atomic, as_pointer(|state| { state .sequence(
 as_pointer(|state| { state .sequence( as_pointer(|state| { state .lookahead( false, as_pointer(|state| { state
 .match_string(" re ") .or_else(as_pointer(|state| { state.match_string(";") }))
 .or_else(as_pointer(|state| { state.match_string("#") })) }), ) .and_then(as_pointer(|state| { self::r#ANY(state) }))
-}), ) }), ) }), ) }), ) }), ) }), ) } #[allow(non_snake_case, unused_variables)] pub fn r#candidate(
+}), ) .and_then( as_pointer(|state| { state .repeat( as_pointer(|state| { state .sequence( as_pointer(|state| { state
+.lookahead( false, as_pointer(|state| { state .match_string(" re ")
+.or_else(as_pointer(|state| { state.match_string(";") })) .or_else(as_pointer(|state| { state.match_string("#") })) }),
+) .and_then(as_pointer(|state| { self::r#ANY(state) })) }), ) }), ) }), ) }), ) }), ) }), ) }
+#[allow(non_snake_case, unused_variables)] pub fn r#candidate(
 state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, ) -> ::pest::ParseResult<
 ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>, > { state .rule( Rule::r#candidate, as_pointer(|state| { state
 .atomic( ::pest::Atomicity::Atomic, as_pointer(|state| { state .sequence( as_pointer(|state| { state .sequence(
@@ -877,7 +890,7 @@ Rule::r#ambiguous => rules::r#ambiguous(state), Rule::r#sequence => rules::r#seq
 Rule::r#print => rules::r#print(state), Rule::r#prefer => rules::r#prefer(state), Rule::r#mark => rules::r#mark(state),
 Rule::r#constant => rules::r#constant(state), Rule::r#re => rules::r#re(state), Rule::r#label => rules::r#label(state),
 Rule::r#names => rules::r#names(state), Rule::r#base => rules::r#base(state), Rule::r#user => rules::r#user(state),
-Rule::r#offset => rules::r#offset(state), Rule::r#step => rules::r#step(state),
+Rule::r#offset => rules::r#offset(state), Rule::r#zero => rules::r#zero(state), Rule::r#step => rules::r#step(state),
 Rule::r#candidate => rules::r#candidate(state), Rule::r#expression => rules::r#expression(state),
 Rule::r#option => rules::r#option(state), Rule::r#colon => rules::r#colon(state),
 Rule::r#equals => rules::r#equals(state), Rule::r#comma => rules::r#comma(state),

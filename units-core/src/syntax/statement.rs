@@ -39,8 +39,15 @@ pub(crate) enum UnitBody<'t> {
 }
 
 pub(crate) enum OriginBody<'t> {
-    Absolute { quantity: Piece<'t> },
-    Relative { base: Option<Piece<'t>>, is_below: bool, distance: Piece<'t> },
+    Absolute {
+        quantity: Piece<'t>,
+    },
+    /// `side` is 1 above the base, −1 below it, and 0 at it.
+    Relative {
+        base: Option<Piece<'t>>,
+        side: i8,
+        distance: Piece<'t>,
+    },
 }
 
 pub(crate) enum Statement<'t> {
@@ -219,8 +226,10 @@ impl<'t> Parts<'t> {
             return OriginBody::Absolute { quantity };
         }
         let base = self.optional(Rule::word);
-        let is_below = !self.has(Rule::plus) && self.has(Rule::minus);
-        OriginBody::Relative { base, is_below, distance: self.piece(Rule::expression) }
+        let side = if !self.has(Rule::plus) && self.has(Rule::minus) { -1 } else { 1 };
+        // Elsewhere a factor of 0 is a mistake, but `0 degC` is a fine place for an origin.
+        let side = if self.has(Rule::zero) { 0 } else { side };
+        OriginBody::Relative { base, side, distance: self.piece(Rule::expression) }
     }
 }
 
