@@ -213,20 +213,30 @@ fn checked_forms_name_the_cause() {
 
 #[test]
 fn operators_panic_with_our_own_check_and_so_in_release_too() {
-    let overflows: [fn(); 8] = [
-        || _ = qty!(i8::MAX, "m") + qty!(1, "m"),
-        || _ = qty!(0_u8, "m") - qty!(1, "m"),
-        || _ = qty!(100_i8, "m") * 2,
-        || _ = -qty!(i8::MIN, "m"),
-        || _ = qty!(i8::MIN, "m").abs(),
-        || _ = qty!(16_u8, "m").powi::<2>(),
-        || _ = [qty!(200_u8, "m"); 2].iter().sum::<Quantity<_, _>>(),
-        || _ = qty!(i8::MAX, "degC") + qty!(1, "K"),
+    let overflows: [(fn(), &str); 12] = [
+        (|| _ = qty!(i8::MAX, "cm") + qty!(1, "dm"), "add `cm` and `dm`"),
+        (|| _ = qty!(0_u8, "m") - qty!(1, "m"), "subtract `m` and `m`"),
+        (|| _ = qty!(100_i8, "m") * 2, "multiply `m` by `1`"),
+        (|| _ = 2_i8 * qty!(100_i8, "m"), "multiply `1` by `m`"),
+        (|| _ = qty!(100_i8, "N") * qty!(2_i8, "km"), "multiply `N` by `km`"),
+        (|| _ = qty!(i8::MIN, "m") / qty!(-1_i8, "h"), "divide `m` by `h`"),
+        (|| _ = qty!(i8::MIN, "m") % qty!(-1, "m"), "divide `m` by `m`"),
+        (|| _ = -qty!(i8::MIN, "m"), "negate `m`"),
+        (|| _ = qty!(i8::MIN, "m").abs(), "negate `m`"),
+        (|| _ = qty!(16_u8, "m").powi::<2>(), "multiply `m` by `m`"),
+        (|| _ = [qty!(200_u8, "m"); 2].iter().sum::<Quantity<_, _>>(), "add `m` and `m`"),
+        (|| _ = qty!(i8::MAX, "degC") + qty!(1, "K"), "add `°C` and `K`"),
     ];
-    for overflow in overflows {
-        let panic = catch_unwind(overflow).unwrap_err();
-        assert!(panic.downcast_ref::<String>().unwrap().contains("quantit"));
+    for (overflow, attempt) in overflows {
+        let message = *catch_unwind(overflow).unwrap_err().downcast::<String>().unwrap();
+        assert_eq!(message, format!("cannot {attempt}: the result is out of range for its type"));
     }
+}
+
+#[test]
+#[should_panic = "cannot divide `km` by `h`: the divisor is zero"]
+fn a_division_by_zero_names_both_units() {
+    _ = qty!(40, "km") / qty!(0, "h");
 }
 
 #[test]

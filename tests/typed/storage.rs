@@ -67,9 +67,26 @@ mod complex {
     }
 
     #[test]
-    #[should_panic = "a sum of quantities overflows"]
+    #[should_panic = "cannot add `m` and `m`"]
     fn integer_parts_never_wrap() {
         _ = qty!(Complex::new(0, i8::MAX), "m") + qty!(Complex::new(0, 1), "m");
+    }
+
+    #[test]
+    #[should_panic = "cannot subtract `m` and `m`"]
+    fn negating_integer_parts_never_wraps() {
+        _ = -qty!(Complex::new(0, i8::MIN), "m");
+    }
+
+    #[test]
+    #[should_panic = "cannot multiply `V` by `A`"]
+    fn dividing_integer_parts_never_wraps() {
+        _ = qty!(Complex::new(100_i8, 0), "V") / qty!(Complex::new(20_i8, 0), "A");
+    }
+
+    #[test]
+    fn negating_float_parts_turns_the_sign_of_zero() {
+        assert!((-qty!(Complex::new(1.0_f64, 0.0), "m")).value_in(unit!("m")).im.is_sign_negative());
     }
 }
 
@@ -106,8 +123,19 @@ mod rational {
     }
 
     #[test]
-    #[should_panic = "a product of quantities overflows"]
+    #[should_panic = "cannot multiply `m` by `m`"]
     fn a_product_never_wraps() {
         _ = qty!(Ratio::new(100_i8, 3), "m") * qty!(Ratio::from(2), "m");
+    }
+
+    #[test]
+    #[should_panic = "cannot negate `m`"]
+    fn a_negation_never_wraps() {
+        _ = -qty!(Ratio::from(i8::MIN), "m");
+    }
+
+    #[test]
+    fn a_remainder_has_the_sign_of_the_dividend() {
+        assert_eq!(qty!(Ratio::new(-7, 2), "ft") % qty!(Ratio::from(8), "in"), qty!(Ratio::new(-1, 6), "ft"));
     }
 }

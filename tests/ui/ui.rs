@@ -27,12 +27,11 @@ fn errors(snapshot: &Path) -> Vec<String> {
     text.split("\nerror").skip(1).map(|error| error.trim_end().to_owned()).collect()
 }
 
-/// After an error in a constant the compiler adds messages of its own, each after a blank line, that trace its uses.
 #[test]
-fn every_message_takes_under_twenty_lines() {
+fn every_error_takes_under_twenty_lines_with_its_notes() {
     for snapshot in snapshots() {
-        for message in errors(&snapshot).iter().flat_map(|error| error.split("\n\n")) {
-            assert!(message.lines().count() < 20, "{}:\n{message}", snapshot.display());
+        for error in errors(&snapshot) {
+            assert!(error.lines().count() < 20, "{}:\nerror{error}", snapshot.display());
         }
     }
 }

@@ -8,4 +8,5 @@ fn main() {
     let _ = power - 1.0 * unit!("dBV"); // refused
     let _ = power.to(unit!("m")); // refused
     let _ = power.to(unit!("degC")); // refused
+    let _ = qty!(2.0, "mW").to(unit!("dBm")); // refused
 }

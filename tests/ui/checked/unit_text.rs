@@ -10,6 +10,10 @@ fn main() {
     let _ = unit!("(m/s"); // refused
     let _ = unit!("0 m"); // refused
     let _ = unit!("m17"); // refused
+    let _ = unit!("(((((((((((((((((m)))))))))))))))))"); // refused
+    let _ = unit!("m^1001"); // refused
+    let _ = unit!("1e999999999 m"); // refused
+    let _ = unit!("12345678901234567890123 m"); // refused
     let _ = unit!("m^(1/5)"); // refused
     let _ = unit!("m km cm mm nm ft in yd mi s h min d"); // refused
     let _ = unit!("dBm", spec::power); // refused

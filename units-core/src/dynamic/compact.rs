@@ -186,6 +186,7 @@ impl<S: CompiledSystem> From<f64> for CompactQuantity<S> {
     }
 }
 
+#[track_caller]
 const fn packed<U: StaticUnit>() -> Packed {
     match Packed::new(&dimension(U::TERMS)) {
         Some(packed) => packed,

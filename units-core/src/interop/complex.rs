@@ -1,11 +1,11 @@
 //! Complex numbers as storage.
 
-use core::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_complex::Complex;
 
 use crate::typed::storage::vetting::Range;
-use crate::typed::storage::{Conversion, Divide, Multiply, Scalar, Storage, character};
+use crate::typed::storage::{Conversion, Divide, Multiply, Operands, Scalar, Storage, character};
 
 impl<T: Scalar> Storage for Complex<T> {
     type Character = character::Scalar;
@@ -19,13 +19,25 @@ impl<T: Scalar> Storage for Complex<T> {
     // By parts, so that integer parts never wrap.
 
     #[inline]
-    fn plus(self, other: Self) -> Self {
-        Self::new(self.re.plus(other.re), self.im.plus(other.im))
+    #[track_caller]
+    fn plus<O: Operands>(self, other: Self) -> Self {
+        Self::new(self.re.plus::<O>(other.re), self.im.plus::<O>(other.im))
     }
 
     #[inline]
-    fn minus(self, other: Self) -> Self {
-        Self::new(self.re.minus(other.re), self.im.minus(other.im))
+    #[track_caller]
+    fn minus<O: Operands>(self, other: Self) -> Self {
+        Self::new(self.re.minus::<O>(other.re), self.im.minus::<O>(other.im))
+    }
+
+    #[inline]
+    #[track_caller]
+    fn negated<O: Operands>(self) -> Self
+    where
+        Self: Neg<Output = Self>,
+    {
+        // A float is not subtracted from 0, which would lose the sign of a zero.
+        if T::CAN_OVERFLOW { Self::new(T::zero().minus::<O>(self.re), T::zero().minus::<O>(self.im)) } else { -self }
     }
 }
 
@@ -33,15 +45,33 @@ impl<T: Scalar> Scalar for Complex<T>
 where
     Self: Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>,
 {
+    const CAN_OVERFLOW: bool = T::CAN_OVERFLOW;
+
     fn zero() -> Self {
         Self::new(T::zero(), T::zero())
     }
 
     #[inline]
-    fn times(self, other: Self) -> Self {
-        let real = self.re.clone().times(other.re.clone()).minus(self.im.clone().times(other.im.clone()));
-        Self::new(real, self.re.times(other.im).plus(self.im.times(other.re)))
+    #[track_caller]
+    fn times<O: Operands>(self, other: Self) -> Self {
+        let real = product::<O, T>(&self.re, &other.re).minus::<O>(product::<O, T>(&self.im, &other.im));
+        Self::new(real, self.re.times::<O>(other.im).plus::<O>(self.im.times::<O>(other.re)))
     }
+
+    #[inline]
+    #[track_caller]
+    fn over<O: Operands>(self, other: Self) -> Self {
+        let norm = product::<O, T>(&other.re, &other.re).plus::<O>(product::<O, T>(&other.im, &other.im));
+        let real = product::<O, T>(&self.re, &other.re).plus::<O>(product::<O, T>(&self.im, &other.im));
+        let imaginary = self.im.times::<O>(other.re).minus::<O>(self.re.times::<O>(other.im));
+        Self::new(real.over::<O>(norm.clone()), imaginary.over::<O>(norm))
+    }
+}
+
+#[inline]
+#[track_caller]
+fn product<O: Operands, T: Scalar>(left: &T, right: &T) -> T {
+    left.clone().times::<O>(right.clone())
 }
 
 macro_rules! with_reals {

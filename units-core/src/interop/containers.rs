@@ -129,7 +129,8 @@ macro_rules! like_owned {
 
             #[track_caller]
             fn $method(self, other: Quantity<B, $right>) -> Self::Output {
-                Quantity::wrap(self.value.owned().$combine(other.value.owned().rescale::<Between<B, A>>()))
+                let other = other.value.owned().rescale::<Between<B, A>>();
+                Quantity::wrap(self.value.owned().$combine::<(A, B)>(other))
             }
         }
     };
@@ -180,7 +181,7 @@ macro_rules! holdable_view {
             type Output = Quantity<U, T>;
 
             fn neg(self) -> Quantity<U, T> {
-                Quantity::wrap(self.value.owned().negated())
+                Quantity::wrap(self.value.owned().negated::<()>())
             }
         }
     };

@@ -118,7 +118,7 @@ macro_rules! scalings {
 
             #[inline]
             fn $method(self, factor: N) -> Self::Output {
-                self.into_owned().apply_into(|number| *number = number.clone().$combine(factor.clone()))
+                self.into_owned().apply_into(|number| *number = number.clone().$combine::<()>(factor.clone()))
             }
         }
     )*};
@@ -135,7 +135,7 @@ where
 
     #[inline]
     fn multiply(self, matrix: Matrix<N, R, C, S>) -> Self::Output {
-        matrix.into_owned().apply_into(|number| *number = self.clone().times(number.clone()))
+        matrix.into_owned().apply_into(|number| *number = self.clone().times::<()>(number.clone()))
     }
 }
 

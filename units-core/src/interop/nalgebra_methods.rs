@@ -80,7 +80,7 @@ impl<U: StaticUnit, N: Element, R: Dim, C: Dim, S: Buffer<N, R, C>> Quantity<U, 
 
     /// The sum of the entries.
     pub fn sum(&self) -> Quantity<U, N> {
-        Quantity::wrap(self.value.fold(<N as Scalar>::zero(), N::plus))
+        Quantity::wrap(self.value.fold(<N as Scalar>::zero(), N::plus::<(U, U)>))
     }
 
     /// The dot product.

@@ -94,7 +94,7 @@ macro_rules! products {
             type Output = Array<N, D>;
 
             fn $method(self, other: N) -> Array<N, D> {
-                self.into_owned().mapv_into(|number| number.$combine(other.clone()))
+                self.into_owned().mapv_into(|number| number.$combine::<()>(other.clone()))
             }
         }
 
@@ -103,7 +103,7 @@ macro_rules! products {
             type Output = Array<N, D>;
 
             fn $method(self, array: ArrayBase<S, D, N>) -> Array<N, D> {
-                array.into_owned().mapv_into(|number| self.clone().$combine(number))
+                array.into_owned().mapv_into(|number| self.clone().$combine::<()>(number))
             }
         }
 

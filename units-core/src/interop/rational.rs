@@ -5,8 +5,9 @@ use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedSub};
 
 use crate::exact::{Fraction, IntegerLine};
 use crate::typed::scale::Plan;
+use crate::typed::storage::ConversionError::{DivisionByZero, Overflow};
 use crate::typed::storage::vetting::integer_line;
-use crate::typed::storage::{Conversion, ConversionError, Scalar, Storage, character, conversion_failed};
+use crate::typed::storage::{Conversion, Operands, Operation, Scalar, Storage, character, conversion_failed};
 
 /// Computes in 128 bits with cancelling, so only a result that does not fit is likely to overflow.
 fn apply(line: IntegerLine, value: Fraction) -> Option<Fraction> {
@@ -36,33 +37,47 @@ macro_rules! ratios {
                     let result = apply(const { integer_line::<C>(None, false) }, value)?;
                     Some(Self::new_raw(result.numerator.try_into().ok()?, result.denominator.try_into().ok()?))
                 };
-                converted().unwrap_or_else(|| conversion_failed(ConversionError::Overflow, C::SOURCE, C::TARGET))
+                converted().unwrap_or_else(|| conversion_failed(Overflow, C::SOURCE, C::TARGET))
             }
 
             #[track_caller]
-            fn plus(self, other: Self) -> Self {
-                self.checked_add(&other).expect("a sum of quantities overflows")
+            fn plus<O: Operands>(self, other: Self) -> Self {
+                Operation::Add.or_panic::<O, Self>(self.checked_add(&other).ok_or(Overflow))
             }
 
             #[track_caller]
-            fn minus(self, other: Self) -> Self {
-                self.checked_sub(&other).expect("a difference of quantities overflows")
+            fn minus<O: Operands>(self, other: Self) -> Self {
+                Operation::Subtract.or_panic::<O, Self>(self.checked_sub(&other).ok_or(Overflow))
+            }
+
+            #[track_caller]
+            fn remainder<O: Operands>(self, other: Self) -> Self {
+                let times = self.over::<O>(other).trunc();
+                self.minus::<O>(other.times::<O>(times))
+            }
+
+            #[track_caller]
+            fn negated<O: Operands>(self) -> Self {
+                Operation::Negate.or_panic::<O, Self>(Self::zero().checked_sub(&self).ok_or(Overflow))
             }
         }
 
         impl Scalar for Ratio<$integer> {
+            const CAN_OVERFLOW: bool = true;
+
             fn zero() -> Self {
                 Self::new_raw(0, 1)
             }
 
             #[track_caller]
-            fn times(self, other: Self) -> Self {
-                self.checked_mul(&other).expect("a product of quantities overflows")
+            fn times<O: Operands>(self, other: Self) -> Self {
+                Operation::Multiply.or_panic::<O, Self>(self.checked_mul(&other).ok_or(Overflow))
             }
 
             #[track_caller]
-            fn over(self, other: Self) -> Self {
-                self.checked_div(&other).expect("a quotient of quantities overflows, or divides by zero")
+            fn over<O: Operands>(self, other: Self) -> Self {
+                let cause = if *other.numer() == 0 { DivisionByZero } else { Overflow };
+                Operation::Divide.or_panic::<O, Self>(self.checked_div(&other).ok_or(cause))
             }
         }
     )*};

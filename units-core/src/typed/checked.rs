@@ -189,14 +189,14 @@ macro_rules! checked_sums {
 }
 
 macro_rules! checked_products {
-    ($($(#[$doc:meta])* $method:ident: $operation:ident $unit:ident,)*) => {$(
+    ($($(#[$doc:meta])* $method:ident: $operation:ident $unit:ident $terms:expr,)*) => {$(
         $(#[$doc])*
         #[inline]
         pub fn $method<B: StaticUnit>(
             self,
             other: Quantity<B, T>,
         ) -> Result<Quantity<$unit<U, B>, T>, ConversionError> {
-            require_in_range!($unit<U, B>);
+            require_in_range!($terms);
             self.value.checked(Operation::$operation, other.value).map(Quantity::wrap)
         }
     )*};
@@ -215,8 +215,8 @@ impl<U: StaticUnit, T: Integer> Quantity<U, T> {
 
     checked_products! {
         /// The product, or an error if it overflows.
-        checked_mul: Multiply Product,
+        checked_mul: Multiply Product Product::<U, B>::TERMS,
         /// The quotient of the two integers, or an error if it overflows or `other` is zero.
-        checked_div: Divide Quotient,
+        checked_div: Divide Quotient Quotient::<U, B>::TERMS,
     }
 }

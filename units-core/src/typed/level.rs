@@ -6,9 +6,10 @@ use core::ops::Mul;
 
 use super::algebra::{Atom, Factors};
 use super::scale::{Scale, Sort, Spelt};
+use super::spec::algebra::{Plain, Spec};
 use super::storage::Float;
 use super::terms::{Printed, TypedTerm};
-use super::unit::unit_type;
+use super::unit::{Unit, UnitAlgebra, unit_type};
 
 /// What `define_system!` says of a level. As an atom it is its reference.
 #[doc(hidden)]
@@ -61,6 +62,14 @@ impl<L: LevelAtom, T: Float> Level<LevelUnit<L>, T> {
     pub const fn unit(&self) -> LevelUnit<L> {
         LevelUnit::LevelUnit
     }
+}
+
+/// As for a `PointUnit`, this only spares a second error where it is taken for a `StaticUnit`.
+impl<L: LevelAtom> UnitAlgebra for LevelUnit<L> {
+    type Factors = L::Base;
+    type Dimension = <L::Base as Factors>::Dimension;
+    type Spec = Plain;
+    type With<S: Spec> = Unit<L::Base, S>;
 }
 
 impl<L: LevelAtom> Scale for LevelUnit<L> {

@@ -125,7 +125,7 @@ macro_rules! gains {
             #[inline]
             fn $method(self, gain: Quantity<G, T>) -> Self {
                 let steps = gain.value.rescale::<Between<G, Unit<L::Step>>>();
-                Self::wrap(self.value.$method(steps.times(T::from_f64(Constants::<L>::DIRECTION))))
+                Self::wrap(self.value.$method(steps.times::<()>(T::from_f64(Constants::<L>::DIRECTION))))
             }
         }
 

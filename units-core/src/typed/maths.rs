@@ -35,19 +35,19 @@ impl<U: StaticUnit, T: Primitive> Quantity<U, T> {
     where
         Rational<N, 1>: InTwelfths,
     {
-        require_in_range!(Raised<U, N>);
+        require_in_range!(Raised::<U, N>::TERMS);
         const { require_whole_result::<T>(N) };
         let (mut result, mut square, mut rest) = (T::one(), self.value, N.unsigned_abs());
         while rest > 0 {
             if rest % 2 == 1 {
-                result = result.times(square);
+                result = result.times::<(U, U)>(square);
             }
             rest /= 2;
             if rest > 0 {
-                square = square.times(square);
+                square = square.times::<(U, U)>(square);
             }
         }
-        Quantity::wrap(if N < 0 { T::one().over(result) } else { result })
+        Quantity::wrap(if N < 0 { T::one().over::<()>(result) } else { result })
     }
 
     /// The absolute value.
@@ -122,7 +122,7 @@ impl<U: StaticUnit, T: Float> Quantity<U, T> {
     /// One over the quantity.
     #[inline(always)]
     pub fn recip(self) -> Quantity<Raised<U, -1>, T> {
-        Quantity::wrap(T::one().over(self.value))
+        Quantity::wrap(T::one().over::<()>(self.value))
     }
 
     /// 1 or −1, by the sign of the number, as `f64::signum` gives it.
@@ -170,14 +170,14 @@ mod real {
         /// ```
         #[inline(always)]
         pub fn sqrt(self) -> Quantity<Raised<U, 1, 2>, T> {
-            super::require_in_range!(Raised<U, 1, 2>);
+            super::require_in_range!(Raised::<U, 1, 2>::TERMS);
             Quantity::wrap(T::from_f64(real::sqrt(self.value.into())))
         }
 
         /// The cube root, in the cube root of the unit.
         #[inline(always)]
         pub fn cbrt(self) -> Quantity<Raised<U, 1, 3>, T> {
-            super::require_in_range!(Raised<U, 1, 3>);
+            super::require_in_range!(Raised::<U, 1, 3>::TERMS);
             Quantity::wrap(T::from_f64(real::cbrt(self.value.into())))
         }
 
@@ -187,7 +187,7 @@ mod real {
         where
             Rational<N, D>: InTwelfths,
         {
-            super::require_in_range!(Raised<U, N, D>);
+            super::require_in_range!(Raised::<U, N, D>::TERMS);
             Quantity::wrap(T::from_f64(real::rational_power(self.value.into(), N, D)))
         }
 

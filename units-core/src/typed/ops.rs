@@ -13,28 +13,42 @@ use super::scale::{Between, Scale};
 use super::spec::algebra::{Spec, SpecAlgebra};
 use super::spec::checks::{Becomes, RelationOf, SameKind};
 use super::storage::vetting::{Vet, Vetted};
-use super::storage::{Conversion, Divide, Multiply, Scalar, Storage, for_each_primitive};
+use super::storage::{Conversion, Divide, Multiply, Operands, Scalar, Storage, for_each_primitive};
 use super::unit::{Product, Quotient, Raised, SpecOf, StaticUnit, Unit, UnitAlgebra};
 
 /// The unit of a sum: that of the left operand, with the specification that both have in common.
 pub type SumUnit<A, B> = <A as UnitAlgebra>::With<<SpecOf<A> as SpecAlgebra>::Sum<SpecOf<B>>>;
 
-/// Fails the build if an exponent of the unit has left its range. It compiles to nothing.
+// A constant that can fail the build is an argument of the macros here, since the compiler would quote a macro in whose
+// body it stood.
+
+/// Fails the build if an exponent in a unit's `TERMS` has left its range. It compiles to nothing.
 macro_rules! require_in_range {
-    ($unit:ty) => {
-        let _ = <$unit as Scale>::TERMS;
+    ($terms:expr) => {
+        let _ = $terms;
     };
 }
 pub(super) use require_in_range;
 
 #[inline(always)]
 #[track_caller]
-fn remainder<T: Storage + Rem<Output = T>, C: Conversion>(left: T, right: T) -> T {
-    left % right.rescale::<C>()
+fn remainder<T: Storage + Rem<Output = T>, C: Conversion, O: Operands>(left: T, right: T) -> T {
+    left.remainder::<O>(right.rescale::<C>())
+}
+
+/// The product or the quotient of two values.
+macro_rules! combine {
+    ($type:ty as $values:path, $operands:ty, $left:expr, $right:expr) => {
+        if const { <$type as $values>::CAN_OVERFLOW } {
+            <$type as $values>::naming::<$operands>($left, $right)
+        } else {
+            <$type as $values>::DIRECT($left, $right)
+        }
+    };
 }
 
 macro_rules! sums {
-    ($($trait:ident $method:ident, $assign:ident $assign_method:ident: $combine:expr;)*) => {$(
+    ($vet:expr; $($trait:ident $method:ident, $assign:ident $assign_method:ident: $combine:expr;)*) => {$(
         impl<A: StaticUnit, B: StaticUnit, T: Storage + $trait<Output = T>> $trait<Quantity<B, T>> for Quantity<A, T>
         where
             A::Dimension: SameDimension<B::Dimension>,
@@ -45,7 +59,7 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $method(self, other: Quantity<B, T>) -> Self::Output {
-                let () = Vet::<B, A, T>::LOSSLESS;
+                let () = $vet;
                 Quantity { value: $combine(self.value, other.value), unit: PhantomData }
             }
         }
@@ -59,7 +73,7 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, other: Quantity<B, T>) {
-                let () = Vet::<B, A, T>::LOSSLESS;
+                let () = $vet;
                 self.value = $combine(self.value.clone(), other.value);
             }
         }
@@ -70,15 +84,15 @@ macro_rules! sums {
 
 macro_rules! products {
     ($($trait:ident $method:ident, $assign:ident $assign_method:ident:
-       $values:ident $combine:ident, $unit:ident;)*) => {$(
+       $values:ident, $unit:ident, $of_quantities:expr, $of_units:expr;)*) => {$(
         impl<A: StaticUnit, B: StaticUnit, T: $values<V>, V> $trait<Quantity<B, V>> for Quantity<A, T> {
             type Output = Quantity<$unit<A, B>, T::Output>;
 
             #[inline(always)]
             #[track_caller]
             fn $method(self, other: Quantity<B, V>) -> Self::Output {
-                require_in_range!($unit<A, B>);
-                Quantity { value: <T as $values<V>>::DIRECT(self.value, other.value), unit: PhantomData }
+                require_in_range!($of_quantities);
+                Quantity { value: combine!(T as $values<V>, (A, B), self.value, other.value), unit: PhantomData }
             }
         }
 
@@ -87,22 +101,22 @@ macro_rules! products {
 
             #[inline(always)]
             fn $method(self, _: Unit<F, S>) -> Self::Output {
-                require_in_range!($unit<A, Unit<F, S>>);
+                require_in_range!($of_units);
                 Quantity { value: self.value, unit: PhantomData }
             }
         }
 
-        impl<A, T: $values<N>, N: Scalar> $trait<N> for Quantity<A, T> {
+        impl<A: StaticUnit, T: $values<N>, N: Scalar> $trait<N> for Quantity<A, T> {
             type Output = Quantity<A, T::Output>;
 
             #[inline(always)]
             #[track_caller]
             fn $method(self, number: N) -> Self::Output {
-                Quantity { value: <T as $values<N>>::DIRECT(self.value, number), unit: PhantomData }
+                Quantity { value: combine!(T as $values<N>, (A, Unit<()>), self.value, number), unit: PhantomData }
             }
         }
 
-        impl<A, T: Clone + $values<N>, N: Scalar> $trait<N> for &Quantity<A, T> {
+        impl<A: StaticUnit, T: Clone + $values<N>, N: Scalar> $trait<N> for &Quantity<A, T> {
             type Output = Quantity<A, T::Output>;
 
             #[inline(always)]
@@ -113,24 +127,25 @@ macro_rules! products {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<A, T: Clone + $values<N, Output = T>, N: Scalar> $assign<N> for Quantity<A, T> {
+        impl<A: StaticUnit, T: Clone + $values<N, Output = T>, N: Scalar> $assign<N> for Quantity<A, T> {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, number: N) {
-                self.value = self.value.clone().$combine(number);
+                self.value = combine!(T as $values<N>, (A, Unit<()>), self.value.clone(), number);
             }
         }
 
         /// Scales by a dimensionless quantity, such as a percentage.
         #[diagnostic::do_not_recommend]
-        impl<A, B: StaticUnit, T: Clone + $values<N, Output = T>, N: Storage> $assign<Quantity<B, N>> for Quantity<A, T>
+        impl<A: StaticUnit, B: StaticUnit, T, N: Storage> $assign<Quantity<B, N>> for Quantity<A, T>
         where
+            T: Clone + $values<N, Output = T>,
             B::Dimension: SameDimension<()>,
         {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, ratio: Quantity<B, N>) {
-                self.value = self.value.clone().$combine(ratio.to_number());
+                self.value = combine!(T as $values<N>, (A, B), self.value.clone(), ratio.to_number());
             }
         }
 
@@ -175,19 +190,20 @@ macro_rules! on_references {
 }
 
 sums! {
-    Add add, AddAssign add_assign: T::plus_converted::<Vetted<B, A, T>>;
-    Sub sub, SubAssign sub_assign: T::minus_converted::<Vetted<B, A, T>>;
-    Rem rem, RemAssign rem_assign: remainder::<T, Vetted<B, A, T>>;
+    Vet::<B, A, T>::LOSSLESS;
+    Add add, AddAssign add_assign: T::plus_converted::<Vetted<B, A, T>, (A, B)>;
+    Sub sub, SubAssign sub_assign: T::minus_converted::<Vetted<B, A, T>, (A, B)>;
+    Rem rem, RemAssign rem_assign: remainder::<T, Vetted<B, A, T>, (A, B)>;
 }
 
 products! {
-    Mul mul, MulAssign mul_assign: Multiply multiply, Product;
-    Div div, DivAssign div_assign: Divide divide, Quotient;
+    Mul mul, MulAssign mul_assign: Multiply, Product, Product::<A, B>::TERMS, Product::<A, Unit<F, S>>::TERMS;
+    Div div, DivAssign div_assign: Divide, Quotient, Quotient::<A, B>::TERMS, Quotient::<A, Unit<F, S>>::TERMS;
 }
 
 macro_rules! number_on_the_left {
     ($($number:ident)*) => {$(
-        impl<U, T> Mul<Quantity<U, T>> for $number
+        impl<U: StaticUnit, T> Mul<Quantity<U, T>> for $number
         where
             Self: Multiply<T>,
         {
@@ -196,11 +212,12 @@ macro_rules! number_on_the_left {
             #[inline(always)]
             #[track_caller]
             fn mul(self, quantity: Quantity<U, T>) -> Self::Output {
-                Quantity { value: <Self as Multiply<T>>::DIRECT(self, quantity.value), unit: PhantomData }
+                let value = combine!(Self as Multiply<T>, (Unit<()>, U), self, quantity.value);
+                Quantity { value, unit: PhantomData }
             }
         }
 
-        impl<U, T: Clone> Mul<&Quantity<U, T>> for $number
+        impl<U: StaticUnit, T: Clone> Mul<&Quantity<U, T>> for $number
         where
             Self: Multiply<T>,
         {
@@ -209,7 +226,7 @@ macro_rules! number_on_the_left {
             #[inline(always)]
             #[track_caller]
             fn mul(self, quantity: &Quantity<U, T>) -> Self::Output {
-                Quantity::wrap(self.multiply(quantity.value.clone()))
+                Quantity::wrap(combine!(Self as Multiply<T>, (Unit<()>, U), self, quantity.value.clone()))
             }
         }
 
@@ -219,7 +236,7 @@ macro_rules! number_on_the_left {
             #[inline(always)]
             #[track_caller]
             fn div(self, quantity: Quantity<U, $number>) -> Self::Output {
-                Quantity { value: self / quantity.value, unit: PhantomData }
+                Quantity { value: self.over::<(Unit<()>, U)>(quantity.value), unit: PhantomData }
             }
         }
     )*};
@@ -258,17 +275,17 @@ macro_rules! sums_with_numbers {
 
 sums_with_numbers!(Add add f64, Sub sub f64, Add add f32, Sub sub f32,);
 
-impl<U, T: Storage + Neg<Output = T>> Neg for Quantity<U, T> {
+impl<U: StaticUnit, T: Storage + Neg<Output = T>> Neg for Quantity<U, T> {
     type Output = Self;
 
     #[inline(always)]
     #[track_caller]
     fn neg(self) -> Self {
-        Self { value: self.value.negated(), unit: PhantomData }
+        Self { value: self.value.negated::<(U, U)>(), unit: PhantomData }
     }
 }
 
-impl<U, T: Storage + Clone + Neg<Output = T>> Neg for &Quantity<U, T> {
+impl<U: StaticUnit, T: Storage + Clone + Neg<Output = T>> Neg for &Quantity<U, T> {
     type Output = Quantity<U, T>;
 
     #[inline(always)]
@@ -319,8 +336,8 @@ impl<U, T: Hash> Hash for Quantity<U, T> {
 impl<U: StaticUnit, T: Storage + Sum + Add<Output = T> + Sub<Output = T>> Sum for Quantity<U, T> {
     fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
         // Floats make -0 of an empty sum, which would print with its sign.
-        let nothing = || T::sum(core::iter::empty()).minus(T::sum(core::iter::empty()));
-        Self::wrap(quantities.map(|quantity| quantity.value).reduce(T::plus).unwrap_or_else(nothing))
+        let nothing = || T::sum(core::iter::empty()).minus::<()>(T::sum(core::iter::empty()));
+        Self::wrap(quantities.map(|quantity| quantity.value).reduce(T::plus::<(U, U)>).unwrap_or_else(nothing))
     }
 }
 

@@ -38,8 +38,8 @@ where
 }
 
 macro_rules! moves {
-    ($($trait:ident $method:ident, $assign:ident $assign_method:ident: $combine:ident;)*) => {$(
-        impl<U: StaticUnit, O, B: StaticUnit, T> $trait<Quantity<B, T>> for Point<PointUnit<U, O>, T>
+    ($vet:expr; $($trait:ident $method:ident, $assign:ident $assign_method:ident: $combine:ident;)*) => {$(
+        impl<U: StaticUnit, O: Origin, B: StaticUnit, T> $trait<Quantity<B, T>> for Point<PointUnit<U, O>, T>
         where
             T: Storage + $trait<Output = T>,
             PointUnit<U, O>: MovedBy<B>,
@@ -49,8 +49,8 @@ macro_rules! moves {
             #[inline(always)]
             #[track_caller]
             fn $method(self, step: Quantity<B, T>) -> Self {
-                let () = Vet::<B, U, T>::LOSSLESS;
-                Self::wrap(self.value.$combine(step.value.rescale::<Vetted<B, U, T>>()))
+                let () = $vet;
+                Self::wrap(self.value.$combine::<(PointUnit<U, O>, B)>(step.value.rescale::<Vetted<B, U, T>>()))
             }
         }
 
@@ -68,6 +68,7 @@ macro_rules! moves {
 }
 
 moves! {
+    Vet::<B, U, T>::LOSSLESS;
     Add add, AddAssign add_assign: plus;
     Sub sub, SubAssign sub_assign: minus;
 }
@@ -96,7 +97,8 @@ where
     #[track_caller]
     fn sub(self, other: Point<PointUnit<V, P>, T>) -> Self::Output {
         let () = Vet::<PointUnit<V, P>, PointUnit<U, O>, T>::LOSSLESS;
-        Quantity::wrap(self.value.minus(other.value.rebase::<Vetted<PointUnit<V, P>, PointUnit<U, O>, T>>()))
+        let other = other.value.rebase::<Vetted<PointUnit<V, P>, PointUnit<U, O>, T>>();
+        Quantity::wrap(self.value.minus::<(PointUnit<U, O>, PointUnit<V, P>)>(other))
     }
 }
 

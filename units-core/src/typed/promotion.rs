@@ -12,7 +12,7 @@ use super::ops::require_in_range;
 use super::quantity::Quantity;
 use super::scale::{Between, Scale};
 use super::storage::{Primitive, Scalar, Storage, for_each_primitive};
-use super::unit::{FactorsOf, Raised, Unit};
+use super::unit::{FactorsOf, Raised, StaticUnit, Unit};
 
 /// A quantity with a policy for the unit of its sums. See [`Fixed`] and [`Contextual`].
 pub struct Governed<U, Policy, T = f64> {
@@ -247,7 +247,7 @@ macro_rules! operators {
             fn $method(self, other: $right) -> Self::Output {
                 let left = self.$($a).+.rescale::<Between<Unit<F>, Unit<<$p as Meets<$q, F, G>>::Factors>>>();
                 let right = other.$($b).+.rescale::<Between<Unit<G>, Unit<<$p as Meets<$q, F, G>>::Factors>>>();
-                <$p as Meets<$q, F, G>>::Policy::attach(left.$combine(right))
+                <$p as Meets<$q, F, G>>::Policy::attach(left.$combine::<(Unit<F>, Unit<G>)>(right))
             }
         }
     };
@@ -263,8 +263,8 @@ macro_rules! operators {
             #[inline(always)]
             #[track_caller]
             fn $method(self, other: $right) -> Self::Output {
-                require_in_range!(Unit<$factors<F, G>>);
-                Governed::wrap(self.$($a).+.$combine(other.$($b).+))
+                require_in_range!(Unit::<$factors<F, G>>::TERMS);
+                Governed::wrap(self.$($a).+.$combine::<(Unit<F>, Unit<G>)>(other.$($b).+))
             }
         }
     };
@@ -278,13 +278,13 @@ operators! {
 
 macro_rules! scaling {
     ($($trait:ident $method:ident $combine:ident,)*) => {$(
-        impl<U, P, T: Scalar> $trait<T> for Governed<U, P, T> {
+        impl<U: StaticUnit, P, T: Scalar> $trait<T> for Governed<U, P, T> {
             type Output = Self;
 
             #[inline(always)]
             #[track_caller]
             fn $method(self, number: T) -> Self {
-                Self::wrap(self.quantity.value.$combine(number))
+                Self::wrap(self.quantity.value.$combine::<(U, Unit<()>)>(number))
             }
         }
     )*};
@@ -294,7 +294,7 @@ scaling!(Mul mul times, Div div over,);
 
 macro_rules! number_on_the_left {
     ($($number:ident)*) => {$(
-        impl<U, P> Mul<Governed<U, P, $number>> for $number {
+        impl<U: StaticUnit, P> Mul<Governed<U, P, $number>> for $number {
             type Output = Governed<U, P, $number>;
 
             #[inline(always)]
@@ -308,13 +308,13 @@ macro_rules! number_on_the_left {
 
 for_each_primitive!(number_on_the_left);
 
-impl<U, P, T: Storage + Neg<Output = T>> Neg for Governed<U, P, T> {
+impl<U: StaticUnit, P, T: Storage + Neg<Output = T>> Neg for Governed<U, P, T> {
     type Output = Self;
 
     #[inline(always)]
     #[track_caller]
     fn neg(self) -> Self {
-        Self::wrap(self.quantity.value.negated())
+        Self::wrap(self.quantity.value.negated::<(U, U)>())
     }
 }
 

@@ -5,11 +5,12 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Mul;
 
-use super::algebra::Atom;
+use super::algebra::{Atom, Factors};
 use super::scale::{Scale, Sort, Spelt};
+use super::spec::algebra::{Plain, Spec};
 use super::storage::{ConversionError, Float};
 use super::terms::{Printed, TypedTerm};
-use super::unit::unit_type;
+use super::unit::{Unit, UnitAlgebra, unit_type};
 use crate::model::Formula;
 
 /// What `define_system!` says of a `@user` unit.
@@ -86,6 +87,14 @@ impl<F: FormulaAtom, T: Float> Reading<FormulaUnit<F>, T> {
     pub fn value_in(self, _unit: FormulaUnit<F>) -> T {
         self.value
     }
+}
+
+/// As for a `PointUnit`, this only spares a second error where it is taken for a `StaticUnit`.
+impl<F: FormulaAtom> UnitAlgebra for FormulaUnit<F> {
+    type Factors = F::Base;
+    type Dimension = <F::Base as Factors>::Dimension;
+    type Spec = Plain;
+    type With<S: Spec> = Unit<F::Base, S>;
 }
 
 impl<F: FormulaAtom> Scale for FormulaUnit<F> {

@@ -86,8 +86,8 @@ impl<U: Scale> Symbol<U> {
     pub(crate) const ORIGIN: &'static str = if U::SPELT.above.is_some() { Self::ORIGIN_BUFFER.as_str() } else { "" };
 }
 
-/// The exact map of a [`Conversion`].
-pub struct ExactMap(pub(crate) Affine);
+/// The exact map of a [`Conversion`], unless it is too complex.
+pub struct ExactMap(Option<Affine>);
 
 /// The conversion from the unit type `A` to `B`.
 pub(crate) struct Between<A, B, V = Unvetted>(PhantomData<(A, B, V)>);
@@ -99,10 +99,11 @@ const fn offset(sort: Sort) -> Offset {
     }
 }
 
-const fn exact_map(from: &[TypedTerm], from_sort: Sort, to: &[TypedTerm], to_sort: Sort) -> Affine {
+#[track_caller]
+const fn exact_map(from: &[TypedTerm], from_sort: Sort, to: &[TypedTerm], to_sort: Sort) -> Option<Affine> {
     let source = Affine { factor: magnitude(from), shift: offset(from_sort) };
     let target = Affine { factor: magnitude(to), shift: offset(to_sort) };
-    source.between(&target).expect("the exact conversion between these units is too complex")
+    source.between(&target)
 }
 
 impl<A: Scale, B: Scale, V: Vetting> super::storage::sealed::Conversion for Between<A, B, V> {
@@ -115,29 +116,39 @@ impl<A: Scale, B: Scale, V: Vetting> super::storage::sealed::Conversion for Betw
 
 impl<A: Scale, B: Scale, V: Vetting> Conversion for Between<A, B, V> {
     const FACTOR: Magnitude = Plan::<Self>::MAP.factor;
-    const F64: f64 = Plan::<Self>::LINE.slope;
+    const F64: f64 = Plan::<Self>::line().slope;
 }
 
 /// The forms of a conversion that the storage types compute with. Each is evaluated only where it is used.
 pub(crate) struct Plan<C>(PhantomData<C>);
 
 impl<C: Conversion> Plan<C> {
-    pub(crate) const MAP: Affine = C::MAP.0;
+    pub(crate) const MAP: Affine = Self::map();
     pub(crate) const IS_IDENTITY: bool = Self::MAP.is_identity();
     pub(crate) const HAS_SHIFT: bool = Self::MAP.has_shift();
     pub(crate) const INTEGERS: Option<IntegerLine> = Self::MAP.to_integers();
     pub(crate) const F32: Option<f32> = Self::MAP.factor.to_f32();
-    pub(crate) const FLOATS: Option<Line> = Self::MAP.to_floats();
-    pub(crate) const LINE: Line = Self::line();
+    /// It goes through `F64`, so that a factor out of range is one error and not two.
+    pub(crate) const LINE: Line = Line { slope: C::F64, ..Self::line() };
     /// Whether numbers grow. A comparison converts in the direction that does, whichever side it starts from.
     pub(crate) const ENLARGES: bool = match Self::MAP.factor.to_f64() {
         Some(factor) if factor != 1.0 => factor > 1.0,
         _ => Self::MAP.shift.count.numerator >= 0,
     };
 
+    // These two are functions, since the compiler adds a note for each constant that an error passes through.
+
+    #[track_caller]
+    const fn map() -> Affine {
+        match C::MAP.0 {
+            Some(map) => map,
+            None => fail(&["the exact conversion from `", C::SOURCE, "` to `", C::TARGET, "` is too complex"]),
+        }
+    }
+
     #[track_caller]
     pub(crate) const fn line() -> Line {
-        match Self::FLOATS {
+        match Self::map().to_floats() {
             Some(line) => line,
             None => fail(&["the factor from `", C::SOURCE, "` to `", C::TARGET, "` is out of range for an f64"]),
         }

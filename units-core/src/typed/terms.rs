@@ -105,6 +105,7 @@ pub(crate) const fn fail(parts: &[&str]) -> ! {
     panic!("{}", Text::<1024>::join(parts).as_str())
 }
 
+#[track_caller]
 pub(crate) const fn magnitude(mut terms: &[TypedTerm]) -> Magnitude {
     let mut product = Magnitude::ONE;
     while let [typed, tail @ ..] = terms {
@@ -114,6 +115,7 @@ pub(crate) const fn magnitude(mut terms: &[TypedTerm]) -> Magnitude {
     product
 }
 
+#[track_caller]
 pub(crate) const fn dimension(mut terms: &[TypedTerm]) -> Dimension {
     let mut product = Dimension::NONE;
     while let [typed, tail @ ..] = terms {
@@ -123,6 +125,7 @@ pub(crate) const fn dimension(mut terms: &[TypedTerm]) -> Dimension {
     product
 }
 
+#[track_caller]
 pub(crate) const fn scaled_unit(terms: &[TypedTerm]) -> ScaledUnit {
     let sorted = Printed::sorted(terms);
     let (mut product, mut rest) = (ScaledUnit::ONE, sorted.as_slice());

@@ -107,9 +107,15 @@ impl<F: Factors, S: Spec> UnitAlgebra for Unit<F, S> {
     type With<Other: Spec> = Unit<F, Other>;
 }
 
+/// A constant that calls this, and not `TERMS`, fails with a shorter trace.
+#[track_caller]
+const fn sound_terms<F: Factors>() -> &'static [TypedTerm] {
+    terms::sound(F::TERMS, <F::Dimension as Factors>::TERMS)
+}
+
 impl<F: Factors, S: Spec> Scale for Unit<F, S> {
     type Value<T> = Quantity<Self, T>;
-    const TERMS: &'static [TypedTerm] = terms::sound(F::TERMS, <F::Dimension as Factors>::TERMS);
+    const TERMS: &'static [TypedTerm] = sound_terms::<F>();
     const SORT: Sort = Sort::Linear;
     const SPELT: Spelt =
         Spelt { terms: Printed::of(Self::TERMS, <S::Kind as KindAlgebra>::FORM.terms(Self::TERMS)), above: None };
@@ -183,17 +189,17 @@ impl<U: Measures<S>, S: Measurand> Joins<S> for U {
 impl<F: Factors, S: Spec> Unit<F, S> {
     /// What it measures.
     pub const fn dimension(self) -> Dimension {
-        const { terms::dimension(Self::TERMS) }
+        const { terms::dimension(sound_terms::<F>()) }
     }
 
     /// Its exact size in base units.
     pub const fn magnitude(self) -> Magnitude {
-        const { terms::magnitude(Self::TERMS) }
+        const { terms::magnitude(sound_terms::<F>()) }
     }
 
     /// The same unit as a value of the [model](crate::model).
     pub const fn scaled_unit(self) -> ScaledUnit {
-        const { terms::scaled_unit(Self::TERMS) }
+        const { terms::scaled_unit(sound_terms::<F>()) }
     }
 
     /// Joins the unit to a specification, as `unit!("m", spec::height)` does. A unit of another kind is refused.

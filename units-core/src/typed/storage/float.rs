@@ -1,7 +1,7 @@
 //! `f32` and `f64` as storage.
 
 use super::number::sealed;
-use super::{CastFrom, Conversion, ConversionError, Primitive, Rounding, Scalar, Storage, Wide, character};
+use super::{CastFrom, Conversion, ConversionError, Operands, Primitive, Rounding, Scalar, Storage, Wide, character};
 use crate::typed::scale::Plan;
 
 /// `f32` or `f64`.
@@ -17,39 +17,26 @@ pub trait Float: Primitive + core::ops::Neg<Output = Self> + Into<f64> {
     fn from_f64(number: f64) -> Self;
 }
 
-/// A factor of 1 is multiplied like any other: a release build drops it, and a debug build is spared a branch.
-macro_rules! rescaled {
-    (f64, $value:expr) => {
-        $value * C::F64
-    };
-    // A factor beyond `f32` can still give a result within it.
-    (f32, $value:expr) => {
-        match Plan::<C>::F32 {
-            Some(factor) => $value * factor,
-            None => (f64::from($value) * C::F64) as f32,
-        }
-    };
-}
-
 macro_rules! floats {
-    ($($float:ident)*) => {$(
+    ($($float:ident: |$value:ident| $rescaled:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl Storage for $float {
             type Character = character::Scalar;
 
             #[inline(always)]
             fn rescale<C: Conversion>(self) -> Self {
-                rescaled!($float, self)
+                let $value = self;
+                $rescaled
             }
 
             #[inline(always)]
-            fn plus_converted<C: Conversion>(self, other: Self) -> Self {
-                self + rescaled!($float, other)
+            fn plus_converted<C: Conversion, O: Operands>(self, $value: Self) -> Self {
+                self + $rescaled
             }
 
             #[inline(always)]
-            fn minus_converted<C: Conversion>(self, other: Self) -> Self {
-                self - rescaled!($float, other)
+            fn minus_converted<C: Conversion, O: Operands>(self, $value: Self) -> Self {
+                self - $rescaled
             }
 
             #[inline(always)]
@@ -58,17 +45,17 @@ macro_rules! floats {
             }
 
             #[inline(always)]
-            fn plus(self, other: Self) -> Self {
+            fn plus<O: Operands>(self, other: Self) -> Self {
                 self + other
             }
 
             #[inline(always)]
-            fn minus(self, other: Self) -> Self {
+            fn minus<O: Operands>(self, other: Self) -> Self {
                 self - other
             }
 
             #[inline(always)]
-            fn negated(self) -> Self {
+            fn negated<O: Operands>(self) -> Self {
                 -self
             }
         }
@@ -81,12 +68,12 @@ macro_rules! floats {
             }
 
             #[inline(always)]
-            fn times(self, other: Self) -> Self {
+            fn times<O: Operands>(self, other: Self) -> Self {
                 self * other
             }
 
             #[inline(always)]
-            fn over(self, other: Self) -> Self {
+            fn over<O: Operands>(self, other: Self) -> Self {
                 self / other
             }
         }
@@ -134,4 +121,12 @@ macro_rules! floats {
     )*};
 }
 
-floats!(f32 f64);
+floats! {
+    // A factor of 1 is multiplied like any other: a release build drops it, and a debug build is spared a branch.
+    f64: |value| value * C::F64;
+    // A factor beyond `f32` can still give a result within it.
+    f32: |value| match Plan::<C>::F32 {
+        Some(factor) => value * factor,
+        None => (f64::from(value) * C::F64) as f32,
+    };
+}

@@ -4,7 +4,9 @@ use core::cmp::Ordering;
 
 use super::number::sealed;
 use super::vetting::{Range, integer_line};
-use super::{CastFrom, Conversion, ConversionError, Primitive, Rounding, Scalar, Storage, Wide, character};
+use super::{
+    CastFrom, Conversion, ConversionError, Operands, Operation, Primitive, Rounding, Scalar, Storage, Wide, character,
+};
 use crate::exact::{IntegerLine, U256};
 use crate::typed::scale::Plan;
 
@@ -13,15 +15,6 @@ use crate::typed::scale::Plan;
 pub trait Integer: Primitive + Ord + core::hash::Hash {
     #[doc(hidden)]
     fn checked(self, operation: Operation, other: Self) -> Result<Self, ConversionError>;
-}
-
-#[derive(Clone, Copy)]
-pub enum Operation {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
 }
 
 /// `slope × x + intercept`, as a sign and a size. The product is at most `(2^128 − 1)²`, so the sum fits.
@@ -137,15 +130,7 @@ macro_rules! integers {
             #[inline(always)]
             #[track_caller]
             fn rebase<C: Conversion>(self) -> Self {
-                let line = const { integer_line::<C>(Self::RANGE, true) };
-                let converted = match Self::try_from(line.slope) {
-                    Ok(factor) if line.intercept == 0 => self.checked_mul(factor).ok_or(ConversionError::Overflow),
-                    _ => convert_whole::<Self>(line, self.sign_and_size()),
-                };
-                match converted {
-                    Ok(converted) => converted,
-                    Err(error) => conversion_failed(error, C::SOURCE, C::TARGET),
-                }
+                convert_losslessly::<C, Self>(self)
             }
 
             #[inline]
@@ -164,25 +149,33 @@ macro_rules! integers {
 
             #[inline(always)]
             #[track_caller]
-            fn plus(self, other: Self) -> Self {
-                self.checked_add(other).expect("a sum of quantities overflows")
+            fn plus<O: Operands>(self, other: Self) -> Self {
+                operate::<O, Self>(self, Operation::Add, other)
             }
 
             #[inline(always)]
             #[track_caller]
-            fn minus(self, other: Self) -> Self {
-                self.checked_sub(other).expect("a difference of quantities overflows")
+            fn minus<O: Operands>(self, other: Self) -> Self {
+                operate::<O, Self>(self, Operation::Subtract, other)
             }
 
             #[inline(always)]
             #[track_caller]
-            fn negated(self) -> Self {
-                self.checked_neg().expect("a negated quantity overflows")
+            fn remainder<O: Operands>(self, other: Self) -> Self {
+                operate::<O, Self>(self, Operation::Remainder, other)
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn negated<O: Operands>(self) -> Self {
+                operate::<O, Self>(self, Operation::Negate, 0)
             }
         }
 
         #[diagnostic::do_not_recommend]
         impl Scalar for $integer {
+            const CAN_OVERFLOW: bool = true;
+
             #[inline(always)]
             fn zero() -> Self {
                 0
@@ -190,8 +183,14 @@ macro_rules! integers {
 
             #[inline(always)]
             #[track_caller]
-            fn times(self, other: Self) -> Self {
-                self.checked_mul(other).expect("a product of quantities overflows")
+            fn times<O: Operands>(self, other: Self) -> Self {
+                operate::<O, Self>(self, Operation::Multiply, other)
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn over<O: Operands>(self, other: Self) -> Self {
+                operate::<O, Self>(self, Operation::Divide, other)
             }
         }
 
@@ -249,6 +248,7 @@ macro_rules! integers {
                     Operation::Multiply => self.checked_mul(other),
                     Operation::Divide => self.checked_div(other),
                     Operation::Remainder => self.checked_rem(other),
+                    Operation::Negate => self.checked_neg(),
                 };
                 result.ok_or(ConversionError::Overflow)
             }
@@ -258,6 +258,32 @@ macro_rules! integers {
 
 trait SignAndSize {
     fn sign_and_size(self) -> (bool, u128);
+}
+
+#[inline(always)]
+#[track_caller]
+fn operate<O: Operands, T: Integer>(left: T, operation: Operation, right: T) -> T {
+    operation.or_panic::<O, T>(left.checked(operation, right))
+}
+
+#[inline(always)]
+#[track_caller]
+fn convert_losslessly<C: Conversion, T: Integer + SignAndSize + TryFrom<u128>>(value: T) -> T {
+    let line = lossless_line::<C, T>();
+    let converted = match T::try_from(line.slope) {
+        Ok(factor) if line.intercept == 0 => value.checked(Operation::Multiply, factor),
+        _ => convert_whole::<T>(line, value.sign_and_size()),
+    };
+    match converted {
+        Ok(converted) => converted,
+        Err(error) => conversion_failed(error, C::SOURCE, C::TARGET),
+    }
+}
+
+/// Two calls away from the macro, which the compiler would otherwise quote three times in a refusal.
+#[inline(always)]
+fn lossless_line<C: Conversion, T: Integer>() -> IntegerLine {
+    const { integer_line::<C>(T::RANGE, true) }
 }
 
 #[inline]

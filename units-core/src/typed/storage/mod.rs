@@ -4,19 +4,21 @@ pub mod character;
 mod float;
 mod integer;
 mod number;
+mod operands;
 mod rounding;
 pub(crate) mod vetting;
 
 use core::cmp::Ordering;
-use core::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, Div, Mul, Rem, Sub};
 
 pub use character::Character;
 pub use float::Float;
 pub use integer::Integer;
-pub(crate) use integer::{Operation, apply_line, conversion_failed, mean};
+pub(crate) use integer::{apply_line, conversion_failed, mean};
 pub(crate) use number::sealed::Primitive as PrimitiveParts;
 pub use number::{CastFrom, Primitive};
 pub(crate) use number::{Wide, convert_number};
+pub(crate) use operands::{Operands, Operation};
 pub use rounding::{ConversionError, Rounding};
 
 use super::scale::Plan;
@@ -84,17 +86,7 @@ pub trait Storage: Sized {
     #[doc(hidden)]
     #[inline(always)]
     fn rebase<C: Conversion>(self) -> Self {
-        const {
-            if Plan::<C>::HAS_SHIFT {
-                fail(&[
-                    "this storage type cannot be moved from the origin of `",
-                    C::SOURCE,
-                    "` to that of `",
-                    C::TARGET,
-                    "`",
-                ]);
-            }
-        }
+        const { require_same_origin::<C>() };
         self.rescale::<C>()
     }
 
@@ -130,7 +122,7 @@ pub trait Storage: Sized {
 
     #[doc(hidden)]
     #[inline(always)]
-    fn plus(self, other: Self) -> Self
+    fn plus<O: Operands>(self, other: Self) -> Self
     where
         Self: Add<Output = Self>,
     {
@@ -139,7 +131,7 @@ pub trait Storage: Sized {
 
     #[doc(hidden)]
     #[inline(always)]
-    fn minus(self, other: Self) -> Self
+    fn minus<O: Operands>(self, other: Self) -> Self
     where
         Self: Sub<Output = Self>,
     {
@@ -150,30 +142,46 @@ pub trait Storage: Sized {
     #[doc(hidden)]
     #[inline(always)]
     #[track_caller]
-    fn plus_converted<C: Conversion>(self, other: Self) -> Self
+    fn plus_converted<C: Conversion, O: Operands>(self, other: Self) -> Self
     where
         Self: Add<Output = Self>,
     {
-        self.plus(other.rescale::<C>())
+        self.plus::<O>(other.rescale::<C>())
     }
 
     #[doc(hidden)]
     #[inline(always)]
     #[track_caller]
-    fn minus_converted<C: Conversion>(self, other: Self) -> Self
+    fn minus_converted<C: Conversion, O: Operands>(self, other: Self) -> Self
     where
         Self: Sub<Output = Self>,
     {
-        self.minus(other.rescale::<C>())
+        self.minus::<O>(other.rescale::<C>())
     }
 
     #[doc(hidden)]
     #[inline(always)]
-    fn negated(self) -> Self
+    fn remainder<O: Operands>(self, other: Self) -> Self
+    where
+        Self: Rem<Output = Self>,
+    {
+        self % other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn negated<O: Operands>(self) -> Self
     where
         Self: core::ops::Neg<Output = Self>,
     {
         -self
+    }
+}
+
+#[track_caller]
+const fn require_same_origin<C: Conversion>() {
+    if Plan::<C>::HAS_SHIFT {
+        fail(&["this storage type cannot be moved from the origin of `", C::SOURCE, "` to that of `", C::TARGET, "`"]);
     }
 }
 
@@ -191,18 +199,21 @@ pub trait Scalar:
     + Mul<Output = Self>
     + Div<Output = Self>
 {
+    #[doc(hidden)]
+    const CAN_OVERFLOW: bool = false;
+
     /// The number 0, which is what an empty sum is.
     fn zero() -> Self;
 
     #[doc(hidden)]
     #[inline(always)]
-    fn times(self, other: Self) -> Self {
+    fn times<O: Operands>(self, other: Self) -> Self {
         self * other
     }
 
     #[doc(hidden)]
     #[inline(always)]
-    fn over(self, other: Self) -> Self {
+    fn over<O: Operands>(self, other: Self) -> Self {
         self / other
     }
 }
@@ -222,6 +233,14 @@ pub trait Multiply<Rhs>: Sized {
 
     #[doc(hidden)]
     const DIRECT: fn(Self, Rhs) -> Self::Output = Self::multiply;
+
+    #[doc(hidden)]
+    const CAN_OVERFLOW: bool = false;
+
+    #[doc(hidden)]
+    fn naming<O: Operands>(self, other: Rhs) -> Self::Output {
+        self.multiply(other)
+    }
 }
 
 /// The quotient of the values of two quantities. Every [`Scalar`] has it; implement it to scale a vector type.
@@ -239,6 +258,14 @@ pub trait Divide<Rhs>: Sized {
 
     #[doc(hidden)]
     const DIRECT: fn(Self, Rhs) -> Self::Output = Self::divide;
+
+    #[doc(hidden)]
+    const CAN_OVERFLOW: bool = false;
+
+    #[doc(hidden)]
+    fn naming<O: Operands>(self, other: Rhs) -> Self::Output {
+        self.divide(other)
+    }
 }
 
 macro_rules! scalars_have {
@@ -247,11 +274,19 @@ macro_rules! scalars_have {
         impl<T: Scalar> $trait<T> for T {
             type Output = T;
             // A debug build copies the arguments of every call that it inlines, so the operators skip this one.
-            const DIRECT: fn(T, T) -> T = T::$own;
+            const DIRECT: fn(T, T) -> T = T::$own::<()>;
+            const CAN_OVERFLOW: bool = <T as Scalar>::CAN_OVERFLOW;
 
             #[inline(always)]
+            #[track_caller]
             fn $method(self, other: T) -> T {
-                self.$own(other)
+                self.$own::<()>(other)
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn naming<O: Operands>(self, other: T) -> T {
+                self.$own::<O>(other)
             }
         }
     };
