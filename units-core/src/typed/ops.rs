@@ -37,13 +37,18 @@ fn remainder<T: Storage + Rem<Output = T>, C: Conversion, O: Operands>(left: T, 
 }
 
 /// The product or the quotient of two values.
+///
+/// The function is chosen in a constant, since a debug build passes the result of an `if` through memory, which makes
+/// float arithmetic a third slower. The price is that an overflow is not reported at the caller's line.
 macro_rules! combine {
     ($type:ty as $values:path, $operands:ty, $left:expr, $right:expr) => {
-        if const { <$type as $values>::CAN_OVERFLOW } {
-            <$type as $values>::naming::<$operands>($left, $right)
-        } else {
-            <$type as $values>::DIRECT($left, $right)
-        }
+        (const {
+            if <$type as $values>::CAN_OVERFLOW {
+                <$type as $values>::naming::<$operands>
+            } else {
+                <$type as $values>::DIRECT
+            }
+        })($left, $right)
     };
 }
 
@@ -89,7 +94,6 @@ macro_rules! products {
             type Output = Quantity<$unit<A, B>, T::Output>;
 
             #[inline(always)]
-            #[track_caller]
             fn $method(self, other: Quantity<B, V>) -> Self::Output {
                 require_in_range!($of_quantities);
                 Quantity { value: combine!(T as $values<V>, (A, B), self.value, other.value), unit: PhantomData }
@@ -110,7 +114,6 @@ macro_rules! products {
             type Output = Quantity<A, T::Output>;
 
             #[inline(always)]
-            #[track_caller]
             fn $method(self, number: N) -> Self::Output {
                 Quantity { value: combine!(T as $values<N>, (A, Unit<()>), self.value, number), unit: PhantomData }
             }
@@ -120,7 +123,6 @@ macro_rules! products {
             type Output = Quantity<A, T::Output>;
 
             #[inline(always)]
-            #[track_caller]
             fn $method(self, number: N) -> Self::Output {
                 self.clone().$method(number)
             }
@@ -129,7 +131,6 @@ macro_rules! products {
         #[diagnostic::do_not_recommend]
         impl<A: StaticUnit, T: Clone + $values<N, Output = T>, N: Scalar> $assign<N> for Quantity<A, T> {
             #[inline(always)]
-            #[track_caller]
             fn $assign_method(&mut self, number: N) {
                 self.value = combine!(T as $values<N>, (A, Unit<()>), self.value.clone(), number);
             }
@@ -143,7 +144,6 @@ macro_rules! products {
             B::Dimension: SameDimension<()>,
         {
             #[inline(always)]
-            #[track_caller]
             fn $assign_method(&mut self, ratio: Quantity<B, N>) {
                 self.value = combine!(T as $values<N>, (A, B), self.value.clone(), ratio.to_number());
             }
@@ -210,7 +210,6 @@ macro_rules! number_on_the_left {
             type Output = Quantity<U, <Self as Multiply<T>>::Output>;
 
             #[inline(always)]
-            #[track_caller]
             fn mul(self, quantity: Quantity<U, T>) -> Self::Output {
                 let value = combine!(Self as Multiply<T>, (Unit<()>, U), self, quantity.value);
                 Quantity { value, unit: PhantomData }
@@ -224,7 +223,6 @@ macro_rules! number_on_the_left {
             type Output = Quantity<U, <Self as Multiply<T>>::Output>;
 
             #[inline(always)]
-            #[track_caller]
             fn mul(self, quantity: &Quantity<U, T>) -> Self::Output {
                 Quantity::wrap(combine!(Self as Multiply<T>, (Unit<()>, U), self, quantity.value.clone()))
             }

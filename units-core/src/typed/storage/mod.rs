@@ -284,7 +284,6 @@ macro_rules! scalars_have {
             }
 
             #[inline(always)]
-            #[track_caller]
             fn naming<O: Operands>(self, other: T) -> T {
                 self.$own::<O>(other)
             }
