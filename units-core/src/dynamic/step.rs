@@ -64,35 +64,36 @@ impl Straight {
         let Line { slope, intercept, divisor } = self.line;
         let narrow = T::from_f64(slope);
         if intercept == 0.0 && divisor == 1.0 && narrow.into().is_finite() && slope.abs() >= T::SMALLEST_NORMAL {
-            run.run(move |x| x * narrow)
+            run.run::<LONG_BLOCK>(move |x| x * narrow)
         } else if divisor == 1.0 {
-            run.run(move |x: T| T::from_f64(slope * x.into() + intercept))
+            run.run::<1>(move |x: T| T::from_f64(slope * x.into() + intercept))
         } else {
-            run.run(move |x: T| T::from_f64((slope * x.into() + intercept) / divisor))
+            run.run::<1>(move |x: T| T::from_f64((slope * x.into() + intercept) / divisor))
         }
     }
 }
 
-/// Numbers in one turn of a loop. The speed of a shorter one depends on where its code happens to lie.
-const BLOCK: usize = 8;
+/// Numbers in one turn of a loop that only multiplies. The speed of so short a loop would depend on where its code
+/// happens to lie, and with blocks of 8 the compiler pairs numbers of neighbouring blocks, at the cost of shuffles.
+const LONG_BLOCK: usize = 16;
 
 /// Something to do with a function of numbers. A closure cannot be generic over that function.
 pub(super) trait Kernel<T, R> {
-    fn run(self, function: impl Fn(T) -> T) -> R;
+    fn run<const BLOCK: usize>(self, function: impl Fn(T) -> T) -> R;
 }
 
 pub(super) struct One<T>(pub(super) T);
 
 impl<T> Kernel<T, T> for One<T> {
     #[inline(always)]
-    fn run(self, function: impl Fn(T) -> T) -> T {
+    fn run<const BLOCK: usize>(self, function: impl Fn(T) -> T) -> T {
         function(self.0)
     }
 }
 
 impl<T: Copy> Kernel<T, ()> for &mut [T] {
     #[inline(always)]
-    fn run(self, function: impl Fn(T) -> T) {
+    fn run<const BLOCK: usize>(self, function: impl Fn(T) -> T) {
         let (blocks, rest) = self.as_chunks_mut::<BLOCK>();
         blocks.iter_mut().for_each(|block| *block = block.map(&function));
         rest.iter_mut().for_each(|x| *x = function(*x));
@@ -101,7 +102,7 @@ impl<T: Copy> Kernel<T, ()> for &mut [T] {
 
 impl<T: Copy> Kernel<T, ()> for (&[T], &mut [T]) {
     #[inline(always)]
-    fn run(self, function: impl Fn(T) -> T) {
+    fn run<const BLOCK: usize>(self, function: impl Fn(T) -> T) {
         let ((blocks, rest), (into_blocks, into_rest)) = (self.0.as_chunks::<BLOCK>(), self.1.as_chunks_mut());
         blocks.iter().zip(into_blocks).for_each(|(block, into)| *into = block.map(&function));
         rest.iter().zip(into_rest).for_each(|(x, y)| *y = function(*x));
