@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
 
+use crate::support::{as_editors_save, utf16};
+
 /// Cargo builds examples for a full `cargo test` only, and does not tell tests where they are.
 static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
     let arguments = ["build", "--quiet", "--example", "convert", "--message-format=json-render-diagnostics"];
@@ -37,10 +39,6 @@ fn saved(name: &str, bytes: &[u8]) -> String {
     let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&path, bytes).unwrap();
     path
-}
-
-fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    text.encode_utf16().flat_map(bytes).collect()
 }
 
 #[test]
@@ -87,19 +85,8 @@ fn every_line_gets_one_answer_whatever_came_before() {
 #[test]
 fn input_reads_the_same_however_it_was_saved() {
     let clean = "2 mm\tµm\n5'3\"\tin\n";
-    let marked = format!("\u{feff}{clean}");
-    let inputs = [
-        marked.clone().into_bytes(),
-        utf16(&marked, u16::to_le_bytes),
-        utf16(&marked, u16::to_be_bytes),
-        utf16(clean, u16::to_le_bytes),
-        clean.replace('\n', "\r\n").into_bytes(),
-        clean.replace('\n', "\r").into_bytes(),
-        clean.replace('\n', "\t\t\n").into_bytes(),
-        clean.replace(' ', "\u{a0}").into_bytes(),
-        "\u{feff}\"2 mm\"\t\"µm\"\n\"5'3\"\"\"\tin".into(),
-    ];
-    for input in inputs {
+    let inputs = [clean.replace('\n', "\t\t\n").into_bytes(), "\u{feff}\"2 mm\"\t\"µm\"\n\"5'3\"\"\"\tin".into()];
+    for input in as_editors_save(clean).into_iter().chain(inputs) {
         assert_eq!(convert(&[], &input), success("2000 µm\n63 in\n"));
     }
 }

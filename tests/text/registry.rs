@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use units_si::{DynUnit, ErrorKind, Registry, Style, System, decode_text};
 
-use crate::support::{assert_close, check_property, small_system};
+use crate::support::{as_editors_save, assert_close, check_property, small_system};
 
 const STATEMENTS: [&str; 14] = [
     "dimension money",
@@ -83,21 +83,9 @@ fn a_user_unit_converts_once_its_formula_is_attached() {
 #[test]
 fn a_file_reads_the_same_however_it_was_saved() {
     let clean = "# Lengths\nunit span (µsp) = 5 m\nunit lap = 4 µsp\n";
-    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
-    let marked = format!("\u{feff}{clean}");
-    let files = [
-        marked.clone().into_bytes(),
-        utf16(&marked, u16::to_le_bytes),
-        utf16(&marked, u16::to_be_bytes),
-        utf16(clean, u16::to_le_bytes),
-        clean.replace('\n', "\r\n").into_bytes(),
-        clean.replace('\n', "\r").into_bytes(),
-        clean.replace(' ', "\t").into_bytes(),
-        clean.replace(' ', "\u{a0}").into_bytes(),
-        clean.trim_end().into(),
-    ];
+    let files = [clean.replace(' ', "\t").into_bytes()];
     let parent = small_system();
-    for file in files {
+    for file in as_editors_save(clean).into_iter().chain(files) {
         let registry = Registry::new(&parent, "saved.units", &decode_text(&file).unwrap()).unwrap();
         assert_eq!(registry.quantity("1 lap").unwrap().value_in("m"), Ok(20.0));
     }

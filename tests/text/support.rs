@@ -90,3 +90,21 @@ pub(crate) fn small_system() -> Registry {
         level loud (dBm) = dB re 1 m; power\nquantity speed = length / time\norigin ground: length";
     Registry::standalone("small.units", text).unwrap()
 }
+
+pub(crate) fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+pub(crate) fn as_editors_save(clean: &str) -> Vec<Vec<u8>> {
+    let marked = format!("\u{feff}{clean}");
+    vec![
+        marked.clone().into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(clean, u16::to_le_bytes),
+        clean.replace('\n', "\r\n").into_bytes(),
+        clean.replace('\n', "\r").into_bytes(),
+        clean.replace(' ', "\u{a0}").into_bytes(),
+        clean.trim_end().into(),
+    ]
+}
