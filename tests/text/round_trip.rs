@@ -42,6 +42,17 @@ fn neighbours_that_could_form_a_name_or_a_run_read_back() {
     });
 }
 
+#[test]
+fn a_unit_whose_shorthands_expand_past_the_limits_reads_back() {
+    let crowded = "kg rev A kWh B d Wh2 dB2 H2 V m-2 s";
+    assert_none_fails([crowded, "kWh*95 kn mN kg2 dC2 g2 dN km dg d m", "m-1 kWh^600 Ah^600"], |text| {
+        round_trip_failure(unit(text)).or_else(|| quantity_round_trip_failure(23.0 * unit(text)))
+    });
+    assert_ne!(unit(crowded), unit(&crowded.replace("kWh", "MWh")));
+    let rest = "kg rev A B d dB H V m s";
+    assert_eq!(unit(&format!("kWh mW {rest}")), unit(&format!("{rest} kW mWh")));
+}
+
 fn products() -> impl Strategy<Value = DynUnit> {
     let number = (1_u64..100_000, -25..25).prop_map(|(digits, tens)| format!("{digits}e{tens}"));
     let bare = TABLE.units().map(|entry| entry.name().to_owned()).collect::<Vec<String>>();

@@ -159,27 +159,20 @@ impl Terms {
     }
 
     pub(crate) fn push_expanded(&mut self, table: Table<'_>, term: Term) -> Result<(), Excess> {
-        match term.named().map(|named| table.unit(named.unit)).filter(|unit| unit.is_shorthand()) {
+        match as_shorthand(table, term) {
             Some(shorthand) => self.push_in_place_of(table, term, shorthand.terms().iter()),
             None => self.push(term),
         }
     }
 
-    /// Multiplies by the `parts` that a shorthand stands for. The first takes its prefix.
+    /// Multiplies by the `parts` that a shorthand stands for.
     pub(crate) fn push_in_place_of(
         &mut self,
         table: Table<'_>,
         shorthand: Term,
-        parts: impl Iterator<Item = Term>,
+        parts: impl Iterator<Item = Term> + Clone,
     ) -> Result<(), Excess> {
-        let mut prefix = shorthand.named().and_then(|named| named.prefix);
-        for mut part in parts {
-            if let (Some(prefix), Base::Named(first)) = (prefix.take(), part.base) {
-                part.base = Base::Named(table.prefixed(first.unit, prefix));
-            }
-            self.push_power(part, shorthand.exponent)?;
-        }
-        Ok(())
+        with_prefix_of(table, shorthand, parts).try_for_each(|part| self.push_power(part, shorthand.exponent))
     }
 
     /// Whether both are the same named units, in any order and however abbreviated, times the same number.
@@ -187,11 +180,47 @@ impl Terms {
         if self.as_slice() == other.as_slice() {
             return true;
         }
-        let quotient = || Self::times_power(self.expanded(table)?, &other.expanded(table)?, Ratio::MINUS_ONE);
-        quotient().is_ok_and(|rest| {
-            rest.iter().all(|term| term.named().is_none()) && rest.magnitude(table).is_ok_and(|number| number.is_one())
-        })
+        // The quotient is never collected: with its shorthands expanded, it may pass the limits of a product.
+        let above = self.iter().filter(|term| !other.as_slice().contains(term));
+        let below = other.iter().filter(|term| !self.as_slice().contains(term));
+        let quotient = above
+            .chain(below.map(|term| Term { exponent: term.exponent.negated(), ..term }))
+            .flat_map(|term| parts(table, term).map(move |part| (part, term.exponent)));
+        let exponent_of = |base: Base| {
+            let mut alike = quotient.clone().filter(|(part, _)| part.base == base);
+            alike.try_fold(Ratio::ZERO, |sum, (part, power)| sum.checked_add(part.exponent.checked_mul(power)?))
+        };
+        let mut number = Magnitude::ONE;
+        let units_cancel = quotient.clone().all(|(part, power)| match part.base {
+            Base::Named(_) => exponent_of(part.base) == Some(Ratio::ZERO),
+            Base::Number(_) => part.push_magnitude(table, &mut number, power).is_some(),
+        });
+        units_cancel && number.is_one()
     }
+}
+
+fn as_shorthand(table: Table<'_>, term: Term) -> Option<UnitEntry<'_>> {
+    term.named().map(|named| table.unit(named.unit)).filter(|unit| unit.is_shorthand())
+}
+
+/// What the first power of a term stands for: the parts of a shorthand, or else itself.
+fn parts(table: Table<'_>, term: Term) -> impl Iterator<Item = Term> + Clone {
+    let shorthand = as_shorthand(table, term);
+    let itself = shorthand.is_none().then_some(Term { exponent: Ratio::ONE, ..term });
+    with_prefix_of(table, term, shorthand.into_iter().flat_map(|unit| unit.terms().iter())).chain(itself)
+}
+
+/// The first part of a shorthand takes its prefix.
+fn with_prefix_of(
+    table: Table<'_>,
+    shorthand: Term,
+    parts: impl Iterator<Item = Term> + Clone,
+) -> impl Iterator<Item = Term> + Clone {
+    let mut prefix = shorthand.named().and_then(|named| named.prefix);
+    parts.map(move |part| match (prefix.take(), part.base) {
+        (Some(prefix), Base::Named(first)) => Term::new(table.prefixed(first.unit, prefix), part.exponent),
+        _ => part,
+    })
 }
 
 #[inline]

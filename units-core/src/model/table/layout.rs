@@ -197,7 +197,7 @@ impl<'a> StoredTerms<'a> {
     }
 
     #[cfg(any(feature = "std", feature = "alloc"))]
-    pub(crate) fn iter(self) -> impl Iterator<Item = Term> {
+    pub(crate) fn iter(self) -> impl Iterator<Item = Term> + Clone {
         (0..self.len).map(move |index| self.get(index))
     }
 }
