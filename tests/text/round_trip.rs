@@ -53,6 +53,12 @@ fn a_unit_whose_shorthands_expand_past_the_limits_reads_back() {
     assert_eq!(unit(&format!("kWh mW {rest}")), unit(&format!("{rest} kW mWh")));
 }
 
+#[test]
+fn a_power_of_ten_that_is_too_large_for_one_number_reads_back() {
+    assert_none_fails(["(1e308 m)^4", "(1e-300/51)^257 s", "m/1e999/1e999"], |text| round_trip_failure(unit(text)));
+    assert_eq!(unit("1e600^2 m").converter_to("1e999 * 1e200 m").unwrap().apply(1.0), 10.0);
+}
+
 fn products() -> impl Strategy<Value = DynUnit> {
     let number = (1_u64..100_000, -25..25).prop_map(|(digits, tens)| format!("{digits}e{tens}"));
     let bare = TABLE.units().map(|entry| entry.name().to_owned()).collect::<Vec<String>>();

@@ -166,9 +166,12 @@ impl<'a, 't> Reader<'a, 't> {
         {
             return Err(Error::new(ErrorKind::Syntax, "a power of a number is written with `^`"));
         }
-        // `10^-18` is a number like `1e-18`, not a power that a type would have to hold.
-        if let Some(whole) = raised.take_if(|power| power.is_whole() && number.digits() == 1) {
-            number = with_tens(1, i64::from(number.tens) * i64::from(whole.numerator()))?;
+        // `10^-18` is a number like `1e-18`, not a power that a type would have to hold. One that is too large
+        // for a number stays a power, since a product can arrive at it and has to read back.
+        if let Some(whole) = raised.filter(|power| power.is_whole() && number.digits() == 1)
+            && let Ok(folded) = with_tens(1, i64::from(number.tens) * i64::from(whole.numerator()))
+        {
+            (number, *raised) = (folded, None);
         }
         let is_one = number.digits() == 1 && number.tens == 0;
         Ok(Terms::collect((!is_one).then_some(Term { base: Base::Number(number), exponent: Ratio::ONE }))?)
