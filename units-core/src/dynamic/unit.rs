@@ -6,7 +6,7 @@ use core::str::FromStr;
 
 use super::scale::Scale;
 use super::{AsUnit, Converter, UnitSystem};
-use crate::model::product::{Excess, Terms};
+use crate::model::product::{Excess, Terms, as_shorthand};
 use crate::model::symbol::Notation;
 use crate::model::table::{Role, Table};
 use crate::model::term::Term;
@@ -185,8 +185,7 @@ impl<S: UnitSystem> DynUnit<S> {
 
 /// `terms`, with each shorthand expanded whose expansion has a unit in common with `other`.
 fn opened(table: Table<'_>, terms: &Terms, other: &Terms) -> Result<Terms, Excess> {
-    let is_shorthand = |term: Term| term.named().is_some_and(|named| table.unit(named.unit).is_shorthand());
-    if !terms.iter().any(is_shorthand) {
+    if terms.iter().all(|term| as_shorthand(table, term).is_none()) {
         return Ok(*terms);
     }
     let (met, mut result) = (other.expanded(table)?, Terms::ONE);

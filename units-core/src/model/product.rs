@@ -199,7 +199,7 @@ impl Terms {
     }
 }
 
-fn as_shorthand(table: Table<'_>, term: Term) -> Option<UnitEntry<'_>> {
+pub(crate) fn as_shorthand(table: Table<'_>, term: Term) -> Option<UnitEntry<'_>> {
     term.named().map(|named| table.unit(named.unit)).filter(|unit| unit.is_shorthand())
 }
 
